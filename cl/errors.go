@@ -51,7 +51,7 @@ var (
 	unmatchedApostrophe  = problem{"CPD0014", "A matching apostrophe not found."}
 	badCharacterInString = problem{"CPD0018", "String '%s' contains a character that is not valid."}
 	badCharacterAfter    = problem{"CPD0020", "Character '%s' not valid following string '%s'."}
-	unclosedComment      = problem{"CPD0017", "Comment not completed with */ before command ended."}
+	unclosedComment      = problem{"CLS1001", "Comment is not closed. End it with */, or continue it with +."}
 	danglingContinuation = problem{"CLS1002", "The last line ends in a continuation mark."}
 	commandTooLong       = problem{"CLS1003", "Command is longer than the limit of %s characters."}
 	nestedTooDeep        = problem{"CLS1004", "Parentheses are nested deeper than the limit of %s."}

@@ -126,7 +126,7 @@ func TestEveryErrorOfAFileIsReported(t *testing.T) {
 		{"A (B", "3: CPD0013"},
 		{"A B)", "4: CPD0013"},
 		{"A 'B", "3: CPD0014"},
-		{"A /* B", "3: CPD0017"},
+		{"A /* B", "3: CLS1001"},
 		{"A B;", "4: CPD0018"},
 		{"A ‘B’", "3: CPD0018"},
 		{"A (&B, &C)", "6: CPD0020"},

@@ -46,18 +46,10 @@ func (c *compiler) flatten(file *source.File, includers []string) {
 	tree, err := parse(file.Text())
 	lastLine := c.flattenTree(file, tree, includers)
 	for _, finding := range command.SyntaxFindings(file, err) {
-		if finding.Code == "CPD0017" && !holdsCommand(tree, finding.Pos.Line) {
-			finding.Severity = source.Warning // the comment ends with its line, and hides nothing
-		}
 		if finding.Pos.Line <= lastLine {
 			c.findings = append(c.findings, finding)
 		}
 	}
-}
-
-func holdsCommand(tree *cl.File, line int) bool {
-	i, _ := slices.BinarySearchFunc(tree.Statements, line, func(s *cl.Statement, line int) int { return s.EndLine - line })
-	return i == len(tree.Statements) || tree.Statements[i].Command != nil
 }
 
 // flattenTree returns the last line that it read.
