@@ -58,7 +58,7 @@ func (d *declarer) declareFile(it *item) []*declaration {
 	file := &declaredFile{name: args.Get("FILE").Name(), openID: args.Get("OPNID").Text(), allowsNull: args.Get("ALWNULL").Is("*YES")}
 	switch {
 	case d.mode == programMode && d.symbols.files[file.openID] != nil:
-		d.errorAt(it.cmd.Pos, "CLS6200", file.openID)
+		d.errorAt(it.cmd.Pos, "CPD0303", file.openID)
 	case d.mode == programMode && len(d.symbols.files) == maxFiles:
 		d.errorAt(it.cmd.Pos, "CLS6201", strconv.Itoa(maxFiles))
 	}

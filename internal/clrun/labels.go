@@ -33,7 +33,7 @@ func (s *scope) target(name string) *target {
 
 func (c *compiler) defineLabel(label cl.Label) {
 	if c.scope.defined[label.Name] {
-		c.errorAt(label.Pos, "CLS2023", label.Name)
+		c.errorAt(label.Pos, "CPD0717", label.Name)
 		return
 	}
 	c.scope.defined[label.Name] = true

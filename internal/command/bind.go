@@ -244,7 +244,7 @@ func (b *binder) qualified(p *Param, values []cl.Value, pos source.Pos) *node {
 		next--
 	}
 	if next >= 0 {
-		b.fail(b.at(written[0]), "CPD0045")
+		b.fail(b.at(written[0]), "CLS1031")
 	}
 	return b.finish(n)
 }

@@ -218,7 +218,7 @@ func (c *checker) checkType(n *node) {
 	case p.Type == Hex:
 		c.checkHex(n)
 	case p.Type == VarName:
-		c.fail(n.pos, "CPD0081", quote(n.string()))
+		c.fail(n.pos, "CLS1033", quote(n.string()))
 	case p.Type == Logical:
 		if text := n.string(); text != "0" && text != "1" {
 			c.fail(n.pos, "CLS1025", quote(text))
@@ -265,7 +265,9 @@ func (c *checker) checkText(n *node) {
 	case length > p.Length && p.Type != Any:
 		c.fail(n.pos, "CPD0074", quote(n.string()), strconv.Itoa(p.Length))
 	case p.Full && len(n.data.Bytes) < p.Length:
-		c.fail(n.pos, "CLS1026", quote(n.string()), strconv.Itoa(p.Length))
+		c.fail(n.pos, "CPD0075", quote(n.string()), strconv.Itoa(p.Length))
+	case p.Type == PathName && bytes.IndexByte(n.data.Bytes, 0) >= 0:
+		c.fail(n.pos, "CPD018A")
 	case p.NoUnprintable && !isPrintable(n.data):
 		c.fail(n.pos, "CLS1027")
 	}
@@ -287,15 +289,18 @@ func (c *checker) checkName(n *node) {
 		c.fail(n.pos, "CPD0074", quote(n.text), strconv.Itoa(p.Length))
 	case !isName(n.text, p.Type):
 		id := "CPD0078"
-		if p.Type == Generic {
-			id = "CPD0079"
+		switch p.Type {
+		case SimpleName:
+			id = "CPD0133"
+		case Generic:
+			id = "CLS1032"
 		}
 		c.fail(n.pos, id, quote(n.text))
 		if isName(strings.ToUpper(n.text), p.Type) {
 			c.hint("A name in apostrophes or in a variable must be in upper case.")
 		}
 	case p.Full && length < p.Length:
-		c.fail(n.pos, "CLS1026", quote(n.text), strconv.Itoa(p.Length))
+		c.fail(n.pos, "CPD0075", quote(n.text), strconv.Itoa(p.Length))
 	default:
 		// Quotation marks that are not needed are no part of the name.
 		if inner := strings.Trim(n.text, `"`); inner != n.text && isName(inner, p.Type) {
@@ -352,7 +357,7 @@ func (c *checker) checkHex(n *node) {
 	case len(data) > p.Length:
 		c.fail(n.pos, "CPD0074", quote(n.text), strconv.Itoa(2*p.Length))
 	case p.Full && len(data) < p.Length:
-		c.fail(n.pos, "CLS1026", quote(n.text), strconv.Itoa(2*p.Length))
+		c.fail(n.pos, "CPD0075", quote(n.text), strconv.Itoa(2*p.Length))
 	default:
 		n.data = characters(append(make([]byte, p.Length-len(data)), data...), c.ccsid)
 	}

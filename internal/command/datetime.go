@@ -154,7 +154,7 @@ func (c *checker) checkTime(n *node) {
 		parts[i], _ = strconv.Atoi(field)
 	}
 	if len(fields) < 2 || len(fields) > 3 || parts[0] > 23 || parts[1] > 59 || parts[2] > 59 {
-		c.fail(n.pos, "CPD0083", quote(text))
+		c.fail(n.pos, "CLS1034", quote(text))
 		return
 	}
 	n.text = fmt.Sprintf("%02d%02d%02d", parts[0], parts[1], parts[2])

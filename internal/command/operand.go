@@ -26,10 +26,10 @@ func (b *binder) scalar(p *Param, values []cl.Value, pos source.Pos) *node {
 			n.text, n.data = v.Name, characters(b.ccsid.Encode(v.Name), b.ccsid)
 		}
 		if p.Type != VarName || b.scope != nil {
-			b.operand(n, "CPD0103", !p.NoVariables)
+			b.operand(n, "CLS1037", !p.NoVariables)
 		}
 	case *cl.Builtin:
-		b.operand(n, "CPD0105", p.takesExpressions())
+		b.operand(n, "CLS1038", p.takesExpressions())
 	case *cl.Binary, *cl.Unary:
 		b.operand(n, "CPD0104", p.takesExpressions())
 	case *cl.Param:
@@ -83,7 +83,7 @@ func isLiteral(name *cl.Qualified) bool {
 func (b *binder) constant(n *node) {
 	switch p := n.def; {
 	case p.Returns:
-		b.fail(n.pos, "CPD0102")
+		b.fail(n.pos, "CLS1036")
 	case p.Type == Date || p.Type == Time:
 		b.setConstant(n)
 		// What the digits mean depends on the job that runs the command.

@@ -112,7 +112,7 @@ func (b *binder) writeValue(n *node, v cl.Value, quoted bool) {
 		b.writeRow(n, v.Parts, "/", false)
 	case *cl.Variable, *cl.Builtin, *cl.Binary, *cl.Unary:
 		operand := &node{def: &Param{Type: Any}, pos: b.at(v), written: v}
-		b.operand(operand, "CPD0103", true)
+		b.operand(operand, "CLS1037", true)
 		n.command.pieces = append(n.command.pieces, piece{operand: operand, quoted: quoted})
 		n.dynamic = true
 	default:

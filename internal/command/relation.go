@@ -118,7 +118,7 @@ func (c *checker) checkRelations(n *node, args *Args) {
 			c.fail(n.pos, "CPD0085", value)
 			c.hint("The range is " + p.Relations[0].With.String() + " to " + p.Relations[1].With.String() + ".")
 		case relation.Op == cl.Greater:
-			c.fail(n.pos, "CPD0086", value, relation.With.String())
+			c.fail(n.pos, "CLS1035", value, relation.With.String())
 		case relation.Op == cl.GreaterOrEqual:
 			c.fail(n.pos, "CPD0088", value, relation.With.String())
 		default:

@@ -97,7 +97,7 @@ func (o *Object) AddMember(f *job.Frame, m Member) (*Member, error) {
 	}
 	switch {
 	case errors.Is(err, store.ErrExists):
-		return nil, failure(ErrExists, "CPF5812", m.Name, o.Name.Object, o.Name.Library)
+		return nil, failure(ErrExists, "CPF5812", o.Name.Object, o.Name.Library, m.Name)
 	case errors.Is(err, store.ErrTooManyMembers):
 		return nil, failure(ErrMemberLimit, "CPF3213", o.Name.Object, o.Name.Library)
 	case err != nil:
@@ -156,7 +156,7 @@ func (o *Object) ChangeMember(m *Member) error {
 		err = o.store().ChangeMember(m.id, m.Name, body)
 	}
 	if errors.Is(err, store.ErrExists) {
-		return failure(ErrExists, "CPF5812", m.Name, o.Name.Object, o.Name.Library)
+		return failure(ErrExists, "CPF5812", o.Name.Object, o.Name.Library, m.Name)
 	}
 	return err
 }

@@ -134,7 +134,7 @@ func TestALockNamesItsJobAndDiesWithIt(t *testing.T) {
 	file := open(f, "ACCT", Options{Mode: InputOutput})
 	_, err := file.Next()
 	fails(t, err, ErrLocked, "CPF5027")
-	equal(t, strings.HasPrefix(err.Error(), "Record 1 in use by job 000002/QSECOFR/"), true)
+	equal(t, strings.HasPrefix(err.Error(), "Record 1 in use by job or transaction 000002/QSECOFR/"), true)
 	equal(t, contents(f, "ACCT"), "1,0, 2,0,")
 	must(file.ReadNumber(2))
 	fails(t, open(f, "BYBAL", Options{Mode: InputOutput}).DeleteNumber(2), ErrLocked, "CPF5032")

@@ -83,6 +83,10 @@ func (f *Frame) linkFailed(site *Site, name objects.Name, found *resolution) err
 		return f.Escape("CPF0805", name.Object, found.library)
 	}
 	if escape, ok := errors.AsType[*objects.Escape](found.err); ok {
+		if escape.ID == "MCH4431" && site.Caller != FromHLL {
+			f.Diagnose(escape.ID, escape.Values...)
+			return site.failure(f)
+		}
 		return f.Raise(escape)
 	}
 	missing, isMissing := errors.AsType[*catalog.NotFoundError](found.err)

@@ -6,7 +6,7 @@ DCL &WIDE *INT 8                  /* CLS2013 */
 DCL &PTR *PTR
 TOP: RETURN
 MONMSG CPF0000                    /* CLS2020 */
-TOP: GOTO TPO                     /* CLS2023 CLS2024 */
+TOP: GOTO TPO                     /* CPD0717 CLS2024 */
 ELSE (DO)                         /* CLS2020 */
 ENDDO
 ENDDO                             /* CLS2020 */

@@ -54,6 +54,8 @@ func (c *fileCopy) run() error {
 	case len(c.filled) > 0:
 	case err != nil && c.created != nil:
 		return errors.Join(err, c.created.Delete(c.Frame))
+	case err == nil && c.empty != nil && builtin.IsGeneric(c.from.member):
+		return c.Escape("CPF2870", c.empty[:2]...)
 	case err == nil && c.empty != nil:
 		return c.Escape("CPF2869", c.empty...)
 	}
@@ -81,7 +83,7 @@ func (c *fileCopy) copyMember(in *input) error {
 	}
 	if chosen.empty && to.option == replace && !c.sourceOnly {
 		if c.empty = in.values(); builtin.IsGeneric(c.from.member) {
-			c.Diagnose("CPF2869", c.empty...)
+			inform(c.Frame, "CPF2869", c.empty...)
 		}
 		return nil
 	}

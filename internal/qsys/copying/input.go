@@ -172,7 +172,7 @@ func (origin) explain(f *job.Frame, err error, name objects.Name, member string)
 	case errors.Is(err, dbfile.ErrNoMember) && strings.Contains(member, "*"):
 		return f.Escape("CPF2868", name.Object, lib)
 	case errors.Is(err, dbfile.ErrNoMember):
-		return f.Escape("CPF2870", name.Object, lib, member)
+		return f.Escape("CLS6401", name.Object, lib, member)
 	case errors.Is(err, dbfile.ErrNotAuthorized):
 		return f.Escape("CPF2864", name.Object, lib)
 	}

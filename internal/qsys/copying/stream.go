@@ -135,7 +135,7 @@ func pathTarget(f *job.Frame, args *command.Args) (*target, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	to := &target{file, dbfile.Member{Name: member}, args.Get("MBROPT").Text()}
+	to := &target{file: file, member: dbfile.Member{Name: member}, option: args.Get("MBROPT").Text(), byPath: true}
 	if existing, err := file.Member(member); err == nil && to.option == noOption {
 		if counts, err := file.Count(existing); err != nil {
 			return nil, err

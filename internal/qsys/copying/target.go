@@ -30,6 +30,8 @@ type target struct {
 	// member is added, with this description, if the file lacks it.
 	member dbfile.Member
 	option string
+	// byPath says that a path named the member, which is then added as ADDPFM adds one.
+	byPath bool
 }
 
 // findTarget follows the overrides of a to-file.
@@ -41,7 +43,7 @@ func findTarget(f *job.Frame, name objects.Name, member, option string) (*target
 	} else if err != nil {
 		return nil, err
 	}
-	return &target{file, dbfile.Member{Name: cmp.Or(override.Database.Member, member)}, option}, checkWritable(f, file)
+	return &target{file: file, member: dbfile.Member{Name: cmp.Or(override.Database.Member, member)}, option: option}, checkWritable(f, file)
 }
 
 func checkWritable(f *job.Frame, file *dbfile.Object) error {
@@ -97,6 +99,8 @@ func (t *target) addMember(f *job.Frame) (*dbfile.Member, error) {
 	member, err := t.file.AddMember(f, t.member)
 	if dbfile.Diagnose(f, err) {
 		return nil, f.Escape("CPF2888", t.values()...)
+	} else if err == nil && t.byPath {
+		f.Complete("CPC7305", member.Name, t.file.Name.Object, t.file.Name.Library)
 	} else if err == nil {
 		inform(f, "CPF2889", t.values()...)
 	}

@@ -35,7 +35,7 @@ func clearMembers(f *job.Frame, args *command.Args) error {
 	}
 	for i := 0; i < len(members) && err == nil; i++ {
 		if err = file.Clear(f, members[i]); err == nil {
-			f.Complete("CPC3101", members[i].Name, name.Object, file.Name.Library)
+			f.Complete("CPC3101", name.Object, members[i].Name, file.Name.Library)
 		}
 	}
 	return dbfile.Escape(f, err)

@@ -73,7 +73,7 @@ func clearLibrary(f *job.Frame, args *command.Args) error {
 	if err = f.Job.View.ClearLibrary(name); errors.Is(err, catalog.ErrBuiltin) {
 		return f.Escape("CPF2129", name)
 	} else if err == nil {
-		f.Complete("CPC2195", name)
+		f.Complete("CLS0023", name)
 	}
 	return err
 }

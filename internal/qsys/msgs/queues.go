@@ -24,7 +24,11 @@ func creator(keyword string, t objects.Type) builtin.Run {
 		} else if !exists {
 			return f.Escape("CPF2402", object.Name.Library)
 		}
-		return builtin.Create(f, object, nil)
+		err := builtin.Create(f, object, nil)
+		if err == nil && t == objects.TypeMessageQueue {
+			f.Complete("CPC9801", "", object.Name.Object, object.Name.Library, "", builtin.TypeName(t))
+		}
+		return err
 	}
 }
 

@@ -88,8 +88,6 @@ func (s *saver) conclude(err error) error {
 		return s.f.Escape("CPF3770", s.library)
 	case s.failed > 0:
 		return s.f.Escape("CPF3701", done, strconv.Itoa(s.failed), s.library)
-	case s.wholeLibrary():
-		s.f.Complete("CPC3701", done, "0", s.library)
 	default:
 		s.f.Complete("CPC3722", done, s.library)
 	}

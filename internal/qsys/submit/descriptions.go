@@ -24,7 +24,7 @@ func createDescription(f *job.Frame, args *command.Args) error {
 	if err != nil {
 		return builtin.FailWith(f, err, "CPF1621", object.Name.Object, object.Name.Library)
 	}
-	f.Complete("CPC1602", object.Name.Object, object.Name.Library)
+	f.Complete("CLS5004", object.Name.Object, object.Name.Library)
 	return nil
 }
 
