@@ -117,7 +117,7 @@ func TestFindings(t *testing.T) {
 		field + "\nK B":                     "3:19 CLS6018",
 		field + "\nK A\n  B              1": "4:17 CLS6005",
 		field + "         TXET('x')":        "2:45 CLS6013",
-		field + "         UNIQUE":           "2:45 CLS6014",
+		field + "         UNIQUE":           "2:45 CPD7486",
 		field + "         TEXT('x)":         "2:45 CLS6002",
 		field + "         DFT('xy')":        "2:45 CLS6020",
 		field + "         DFT(*NULL)":       "2:45 CLS6020",

@@ -99,8 +99,10 @@ func (c *compiler) checkKeywords(e *entry, at level) {
 			c.fail(k.pos, "CLS6013", "'"+k.arg(0)+"'")
 		case !known:
 			c.fail(k.pos, "CLS6013", k.name)
-		case levels&at == 0:
+		case levels == 0:
 			c.fail(k.pos, "CLS6014", k.name)
+		case levels&at == 0:
+			c.fail(k.pos, "CPD7486", k.name)
 		case len(k.args) < use.least || len(k.args) > use.most:
 			c.fail(k.pos, "CLS6015", k.name)
 		default:

@@ -97,6 +97,13 @@ func (f *Frame) Complete(id string, values ...string) {
 	f.Post(f, f.SystemMessage(objects.Completion, id, values...))
 }
 
+// Note sends f a message of the catalogue that is only for the job log.
+func (f *Frame) Note(t objects.MessageType, id string, values ...string) {
+	m := f.SystemMessage(t, id, values...)
+	m.Hide()
+	f.Post(f, m)
+}
+
 // Report sends f a diagnostic for each error among the findings.
 func (f *Frame) Report(findings source.Findings) {
 	for _, finding := range findings {

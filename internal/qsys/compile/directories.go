@@ -53,19 +53,24 @@ func addEntries(f *job.Frame, args *command.Args) error {
 		return err
 	}
 	var name objects.Name
-	added := 0
+	added, outcomes := 0, make([]string, len(wanted))
 	err = changeDirectory(f, args, job.Add, func(object *catalog.Object, directory *programs.Directory) error {
 		at, err := makeRoom(object, directory, args.Get("POSITION"))
 		name, added = object.Name, 0
-		for _, entry := range wanted {
+		for i, entry := range wanted {
+			outcomes[i] = "CPD5D09"
 			if err == nil && indexOf(directory.Entries, entry.Name, entry.Type) < 0 {
 				directory.Entries = slices.Insert(directory.Entries, at+added, entry)
+				outcomes[i] = "CPD5D0A"
 				added++
 			}
 		}
 		return err
 	})
 	if err == nil {
+		for i, entry := range wanted {
+			f.Note(objects.Diagnostic, outcomes[i], entry.Name.Object, entry.Name.Library, string(entry.Type), name.Object)
+		}
 		f.Complete("CPC5D05", strconv.Itoa(added), strconv.Itoa(len(wanted)-added), name.Object, name.Library)
 	}
 	return err

@@ -83,7 +83,7 @@ func (c *fileCopy) copyMember(in *input) error {
 	}
 	if chosen.empty && to.option == replace && !c.sourceOnly {
 		if c.empty = in.values(); builtin.IsGeneric(c.from.member) {
-			inform(c.Frame, "CPF2869", c.empty...)
+			c.Note(objects.Info, "CPF2869", c.empty...)
 		}
 		return nil
 	}
@@ -190,7 +190,7 @@ func (c *fileCopy) createMissing(in *input, name objects.Name) error {
 	if err != nil {
 		return builtin.FailWith(c.Frame, dbfile.Escape(c.Frame, err), "CPF2883", name.Object, object.Name.Library)
 	}
-	inform(c.Frame, "CPF2880", name.Object, object.Name.Library)
+	c.Note(objects.Info, "CPF2880", name.Object, object.Name.Library)
 	return nil
 }
 

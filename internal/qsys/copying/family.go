@@ -14,7 +14,6 @@ import (
 	"github.com/clsh/clsh/internal/command"
 	"github.com/clsh/clsh/internal/dbfile"
 	"github.com/clsh/clsh/internal/job"
-	"github.com/clsh/clsh/objects"
 )
 
 //go:embed cmd/*.cmd
@@ -60,13 +59,6 @@ func streamCommand(run builtin.Run, id, keyword string) builtin.Run {
 		}
 		return nil
 	}
-}
-
-// inform leaves a message for the job log and RCVMSG.
-func inform(f *job.Frame, id string, values ...string) {
-	m := f.SystemMessage(objects.Info, id, values...)
-	m.Hide()
-	f.Post(f, m)
 }
 
 // maxNotices is how many diagnostics of one kind a copy sends, so that a million bad rows do not flood the job log.

@@ -97,12 +97,13 @@ func (t *target) addMember(f *job.Frame) (*dbfile.Member, error) {
 		t.member.Name = t.file.Name.Object
 	}
 	member, err := t.file.AddMember(f, t.member)
-	if dbfile.Diagnose(f, err) {
+	switch {
+	case dbfile.Diagnose(f, err):
 		return nil, f.Escape("CPF2888", t.values()...)
-	} else if err == nil && t.byPath {
+	case err == nil && t.byPath:
 		f.Complete("CPC7305", member.Name, t.file.Name.Object, t.file.Name.Library)
-	} else if err == nil {
-		inform(f, "CPF2889", t.values()...)
+	case err == nil:
+		f.Note(objects.Info, "CPF2889", t.values()...)
 	}
 	return member, err
 }

@@ -63,7 +63,7 @@ func grant(f *job.Frame, args *command.Args) error {
 		if err := authorize(f, object, needed, "CPF2223"); err != nil {
 			return err
 		}
-		return f.Job.View.ChangeDescription(object, func(d *catalog.Description) error {
+		err := f.Job.View.ChangeDescription(object, func(d *catalog.Description) error {
 			for _, a := range granted {
 				if before, _ := held(d, a.user); a.rights != 0 && args.Get("REPLACE").Is("*NO") {
 					a.rights |= before
@@ -72,11 +72,19 @@ func grant(f *job.Frame, args *command.Args) error {
 			}
 			return nil
 		})
+		for i := 0; i < len(granted) && err == nil; i++ {
+			noteChange(f, "CPI2201", granted[i].user, object)
+		}
+		return err
 	})
 	if err == nil {
 		f.Complete("CPC2201")
 	}
 	return err
+}
+
+func noteChange(f *job.Frame, id, user string, object *catalog.Object) {
+	f.Note(objects.Info, id, user, object.Name.Object, object.Name.Library, string(object.Type))
 }
 
 // grantedBy returns the authorities that USER and AUT, or REFOBJ, stand for.
@@ -125,7 +133,7 @@ func revoke(f *job.Frame, args *command.Args) error {
 		if err := authorize(f, object, job.Manage|rightsIn(aut), "CPF2224"); err != nil {
 			return err
 		}
-		return f.Job.View.ChangeDescription(object, func(d *catalog.Description) error {
+		err := f.Job.View.ChangeDescription(object, func(d *catalog.Description) error {
 			from := users
 			if users[0] == catalog.All {
 				from = slices.Concat(authorizedUsers(d)[1:], []string{public})
@@ -135,6 +143,10 @@ func revoke(f *job.Frame, args *command.Args) error {
 			}
 			return nil
 		})
+		for i := 0; i < len(users) && err == nil; i++ {
+			noteChange(f, "CPI2202", users[i], object)
+		}
+		return err
 	})
 	if err == nil {
 		f.Complete("CLS3606")
