@@ -76,6 +76,9 @@ func (f *Frame) Link(site *Site, name objects.Name) error {
 // failure returns the escape with which a CL caller's command fails.
 func (s *Site) failure(f *Frame) *Exception { return f.Escape("CPF0001", cmp.Or(s.Command, "CALL")) }
 
+// activationFaults gives the diagnostic by which CALL reports a service program that is missing or has changed.
+var activationFaults = map[string]string{"MCH3401": "CPD0192", "MCH4431": "MCH4431"}
+
 func (f *Frame) linkFailed(site *Site, name objects.Name, found *resolution) error {
 	name.Library = cmp.Or(name.Library, objects.LibraryList)
 	if broken, ok := errors.AsType[*CompileError](found.err); ok {
@@ -83,8 +86,8 @@ func (f *Frame) linkFailed(site *Site, name objects.Name, found *resolution) err
 		return f.Escape("CPF0805", name.Object, found.library)
 	}
 	if escape, ok := errors.AsType[*objects.Escape](found.err); ok {
-		if escape.ID == "MCH4431" && site.Caller != FromHLL {
-			f.Diagnose(escape.ID, escape.Values...)
+		if id, ok := activationFaults[escape.ID]; ok && site.Caller != FromHLL {
+			f.Diagnose(id, escape.Values...)
 			return site.failure(f)
 		}
 		return f.Raise(escape)

@@ -106,7 +106,7 @@ func (l *Loader) activateService(f *job.Frame, importer objects.Name, service jo
 // unresolved is MCH3401 for a service program. The catalogue's text has the subtype of a program.
 func unresolved(f *job.Frame, name string) error {
 	return &objects.Escape{Message: objects.Message{
-		ID: "MCH3401", File: job.SystemFile, Data: ebcdic.Padded(f.Job.CCSID.Encode(name), 30),
+		ID: "MCH3401", File: job.SystemFile, Values: []string{name}, Data: ebcdic.Padded(f.Job.CCSID.Encode(name), 30),
 		Text: fmt.Sprintf("Cannot resolve to object %s. Type and Subtype X'0203' Authority X'0000'.", name),
 	}}
 }

@@ -171,6 +171,9 @@ func copyFromStream(f *job.Frame, args *command.Args) error {
 		return readLines(f, from.path, ccsid, "", func(lines *delimited.Lines) error { return from.copyLines(lines, s) })
 	})
 	if err == nil {
+		if from.truncated.count > 0 {
+			f.Note(objects.Info, "CPIA083")
+		}
 		f.Complete("CPCA081")
 	}
 	return err
@@ -183,10 +186,10 @@ type textImport struct {
 	page              *ebcdic.CodePage
 	expandTabs, fixed bool
 	progress          *progress
+	truncated         notices
 }
 
-func (t textImport) copyLines(lines *delimited.Lines, s *lineSink) error {
-	var truncated notices
+func (t *textImport) copyLines(lines *delimited.Lines, s *lineSink) error {
 	var data []byte
 	for {
 		line, err := lines.Next()
@@ -204,13 +207,13 @@ func (t textImport) copyLines(lines *delimited.Lines, s *lineSink) error {
 			return err
 		}
 		if !fits {
-			truncated.send(t.Frame, "CLS6425", t.path, digits(s.count), digits(int64(s.field.Length)))
+			t.truncated.send(t.Frame, "CLS6425", t.path, digits(s.count), digits(int64(s.field.Length)))
 		}
 	}
 }
 
 // copyBytes cuts a file into records, as it is.
-func (t textImport) copyBytes(s *lineSink) error {
+func (t *textImport) copyBytes(s *lineSink) error {
 	file, err := openStream(t.Frame, t.path)
 	if err != nil {
 		return err
@@ -227,7 +230,7 @@ func (t textImport) copyBytes(s *lineSink) error {
 }
 
 // copyRecords cuts text into records of so many characters.
-func (t textImport) copyRecords(ccsid int, s *lineSink) error {
+func (t *textImport) copyRecords(ccsid int, s *lineSink) error {
 	return readText(t.Frame, t.path, ccsid, func(file io.Reader, encoding delimited.Encoding) error {
 		reader := bufio.NewReader(encoding.Reader(file))
 		return t.cut(s, func() (record []byte, err error) {
@@ -245,7 +248,7 @@ func (t textImport) copyRecords(ccsid int, s *lineSink) error {
 	})
 }
 
-func (t textImport) cut(s *lineSink, next func() ([]byte, error)) error {
+func (t *textImport) cut(s *lineSink, next func() ([]byte, error)) error {
 	for {
 		record, err := next()
 		if errors.Is(err, io.EOF) {
