@@ -28,6 +28,7 @@ func BenchmarkWorkloads(b *testing.B) {
 	for _, workload := range [][2]string{
 		{"GREET", "GOOD MORNING"}, {"LOAN", "."}, {"INVOICE", "."}, {"LABELS", "LONDON"}, {"LOOKUP", "."},
 		{"CALLER", "006000000"}, {"STOCK", "000007640000"}, {"CLNAMES", "45000015000.00"}, {"CLCALLER", "006000000"},
+		{"CLWORDS", "008098918"}, {"WORDSUM", "008098918"},
 	} {
 		b.Run(workload[0], func(b *testing.B) { run(b, "CALL "+workload[0], workload[1]) })
 	}

@@ -17,7 +17,7 @@ type witness struct {
 // assert compiles ASSERT. Its failure ends the request, since a test's own monitors must not hide it.
 func (c *compiler) assert(given keywords) action {
 	values := given.values("COND")
-	holds, mark := c.condition(values, "COND"), len(c.findings)
+	holds, mark := c.condition(values, "COND").truth, len(c.findings)
 	tree, err := cl.AsExpression(values)
 	if err != nil {
 		return nil

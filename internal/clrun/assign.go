@@ -11,6 +11,7 @@ import (
 func (c *compiler) changeVariable(given keywords) action {
 	receivers, pos := given.values("VAR"), given["VALUE"].Pos
 	value := c.expression(given.values("VALUE"))
+	c.offerShortcut(nil)
 	if function, ok := receivers[0].(*cl.Builtin); ok && len(receivers) == 1 {
 		return c.assignToFunction(function, value, pos)
 	}
@@ -39,11 +40,10 @@ func (c *compiler) assignText(receiver, value expr, pos cl.Pos) action {
 			return nil
 		}
 	}
-	if v := receiver.variable; v != nil && canJoinInto(v, value.pieces) {
-		return func(m *machine) error {
-			m.joinInto(m.bytes(v), value.pieces)
-			return nil
-		}
+	if value.pieces != nil {
+		c.offerShortcut(joinAssignment(receiver.variable, value.pieces))
+	} else {
+		c.offerShortcut(textAssignment(receiver.locator, value.locator))
 	}
 	eval, place := value.text, receiver.text
 	return func(m *machine) error {
@@ -60,16 +60,14 @@ func (c *compiler) assignNumber(v *variable, value expr, pos cl.Pos) action {
 		if !ok {
 			c.errorAt(pos, "CLS2015", constant.String(), v.name, v.typ.String())
 		}
-		value = numericExpr(func(*machine) number.Value { return n })
+		value = fixedNumber(n)
 	case *cl.Number:
 		if n := value.number(nil); n.Truncate(v.typ.Decimals).Cmp(n) != 0 {
 			c.errorAt(pos, "CLS2015", constant.Text, v.name, v.typ.String())
 		}
 	}
 	if c.expect(value, pos, "VALUE", numeric, character, logical); value.class == numeric {
-		if assign := smallAssignment(v, value.small); assign != nil {
-			return assign
-		}
+		c.offerShortcut(numberAssignment(v, value.formula))
 		eval := value.number
 		return func(m *machine) error {
 			m.setNumber(v, eval(m))
@@ -89,6 +87,11 @@ func (c *compiler) assignLogical(v *variable, value expr, pos cl.Pos) action {
 		c.errorAt(pos, "CLS2015", value.constant.String(), v.name, v.typ.String())
 	} else {
 		c.expect(value, pos, "VALUE", logical, character)
+	}
+	if value.class == logical && value.variable != nil {
+		c.offerShortcut(textAssignment(wholeOf(v), value.locator))
+	} else {
+		c.offerShortcut(truthAssignment(v, value.predicate))
 	}
 	return func(m *machine) error {
 		text := value.text(m)
@@ -122,7 +125,7 @@ func (c *compiler) assignToFunction(function *cl.Builtin, value expr, pos cl.Pos
 	case "%SST":
 		return c.assignText(args.substring(), value, pos)
 	case "%BIN":
-		receiver, eval := args.binaryPart(), c.convertedToNumber(value, pos)
+		receiver, eval := args.binaryPart().text, c.convertedToNumber(value, pos)
 		return func(m *machine) error {
 			if n := eval(m); !number.StoreBinary(receiver(m), true, 0, n) {
 				m.fail("MCH1210", n.String()+" does not fit "+function.String()+".")

@@ -117,42 +117,30 @@ func (c *compiler) doUntil(it item) {
 	c.land(exit)
 }
 
-// counter is the head of a DOFOR, as the statements that it stands for.
-type counter struct {
-	start, advance action
-	isPast         func(*machine) bool
-}
+// counter is the head of a DOFOR, as the steps that it stands for after its start.
+type counter struct{ test, advance step }
 
 func (c *compiler) doFor(it item) {
-	var k counter
+	// A GOTO into a loop whose head has errors leaves it at its end.
 	exit := &target{}
-	start := c.emitCommand(it.cmd, func() action {
-		k = c.counter(it.cmd)
-		return func(m *machine) error {
-			err := k.start(m)
-			if err == nil && k.isPast(m) {
-				m.next = exit.step
-			}
-			return err
-		}
-	})
+	leave := step{run: func(m *machine) error { return m.jump(exit) }}
+	k := counter{leave, leave}
+	start := c.emitCommand(it.cmd, func() action { return c.counter(it.cmd, &k, exit) })
+	k.test.branch, k.test.resume, k.advance.resume, c.code.steps[start].resume = exit, exit, exit, exit
 	top := c.here()
+	c.emitStep(it.cmd.Pos, k.test)
 	c.loopBody(it, exit)
 	c.file = it.file
-	c.emitStep(it.cmd.Pos, step{branch: top, run: func(m *machine) error {
-		if err := k.advance(m); err != nil || k.isPast(m) {
-			return err
-		}
-		return m.jump(top)
-	}})
+	c.emitStep(it.cmd.Pos, k.advance)
+	c.emitJump(it.cmd.Pos, top)
 	c.land(exit)
-	c.code.steps[start].resume = exit
 }
 
-func (c *compiler) counter(cmd *cl.Command) counter {
+// counter fills in k, and returns the action that starts the loop.
+func (c *compiler) counter(cmd *cl.Command, k *counter, exit *target) action {
 	given, ok := c.match(cmd)
 	if !ok {
-		return counter{}
+		return nil
 	}
 	mark, v := len(c.findings), c.variableIn(given.values("VAR"), "VAR")
 	if v.known() && !v.isInteger() {
@@ -163,17 +151,16 @@ func (c *compiler) counter(cmd *cl.Command) counter {
 	c.expect(to, given["TO"].Pos, "TO", numeric)
 	by := c.increment(given.values("BY"))
 	if !v.known() || c.findings[mark:].HasErrors() {
-		return counter{}
+		return nil
 	}
-	counted, past := variableExpr(v), &cl.Binary{Op: cl.Greater}
+	counted, within := variableExpr(v), &cl.Binary{Op: cl.LessOrEqual}
 	if by.number(nil).Sign() < 0 {
-		past.Op = cl.Less
+		within.Op = cl.GreaterOrEqual
 	}
-	return counter{
-		start:   c.assignNumber(v, from, given["FROM"].Pos),
-		advance: c.assignNumber(v, arithmetic(cl.Add, counted, by), cmd.Pos),
-		isPast:  c.comparison(past, counted, to),
-	}
+	k.test.run, k.test.shortcut = unless(c.comparison(within, counted, to), exit)
+	k.advance.run = c.assignNumber(v, arithmetic(cl.Add, counted, by), cmd.Pos)
+	k.advance.shortcut = c.offered.shortcut
+	return c.assignNumber(v, from, given["FROM"].Pos)
 }
 
 // increment compiles BY, which is a whole constant.

@@ -175,7 +175,7 @@ func (c *compiler) resultReceiver(values []cl.Value) func(*machine) params.Value
 		if args, ok := c.arguments(function); !ok {
 			return nil
 		} else if args.name == "%BIN" {
-			part := args.binaryPart()
+			part := args.binaryPart().text
 			return func(m *machine) params.Value {
 				b := part(m)
 				return params.Value{Type: params.Int.Of(len(b)), Bytes: b, CCSID: m.frame.Job.CCSID}

@@ -29,12 +29,34 @@ func parseNumber(text string, trailingSign bool) (number.Value, bool) {
 
 // numberFromText is parseNumber at run time.
 func (m *machine) numberFromText(text []byte, trailingSign bool) number.Value {
+	if n, ok := plainNumber(ebcdic.TrimRight(text)); ok {
+		return n
+	}
 	decoded := m.frame.Job.CodePage().Trimmed(text)
 	n, ok := parseNumber(decoded, trailingSign)
 	if !ok {
 		m.fail("CPF0818", "'"+abbreviate(decoded)+"' is not a number.")
 	}
 	return n
+}
+
+// plainNumber reads the usual number without decoding it: only digits, or digits and a period, few enough for an int64.
+func plainNumber(text []byte) (number.Value, bool) {
+	units, point := int64(0), -1
+	for i, b := range text {
+		switch digit := b - ebcdic.Zero; {
+		case digit <= 9:
+			units = units*10 + int64(digit)
+		case b == period && point < 0 && len(text) > 1:
+			point = i
+		default:
+			return number.Value{}, false
+		}
+	}
+	if point < 0 {
+		point = len(text) - 1
+	}
+	return number.New(units, len(text)-1-point), len(text) > 0 && len(text) <= number.MaxDigits
 }
 
 func abbreviate(text string) string {
@@ -47,19 +69,21 @@ func abbreviate(text string) string {
 
 // appendMagnitude adds n's digits to dst, without sign or leading zeros but with all its decimals.
 func (m *machine) appendMagnitude(dst []byte, n number.Value) []byte {
-	digits, format := n.Digits(), m.frame.Job.DecimalFormat
-	if n.Scale() > 0 {
-		least := n.Scale()
-		if format == "J" {
-			least++
-		}
-		digits = strings.Repeat("0", max(0, least-len(digits))) + digits
+	var buffer [number.MaxDigits + 2]byte
+	digits, format := n.AppendDigits(buffer[:0]), m.frame.Job.DecimalFormat
+	width := max(len(digits), n.Scale())
+	if format == "J" {
+		width = max(width, n.Scale()+1)
 	}
-	for i := range len(digits) {
-		if i == len(digits)-n.Scale() {
+	for place := width; place > 0; place-- {
+		if place == n.Scale() {
 			dst = append(dst, decimalPoint(format))
 		}
-		dst = append(dst, ebcdic.Zero+digits[i]-'0')
+		digit := byte(ebcdic.Zero)
+		if place <= len(digits) {
+			digit += digits[len(digits)-place] - '0'
+		}
+		dst = append(dst, digit)
 	}
 	return dst
 }

@@ -115,7 +115,7 @@ func (d *declarer) name(it *item, declarations []*declaration) []*declaration {
 		d.errorAt(values[0].Position(), "CLS2006", values[0].String())
 		return declarations
 	}
-	next := &declaration{variable: &variable{name: use.Name, number: len(d.symbols.ordered)}, item: it, given: given}
+	next := &declaration{variable: &variable{name: use.Name}, item: it, given: given}
 	if ok {
 		next.typ = d.declaredType(given)
 		next.size, next.storage = next.typ.Size(), d.word(given, "STG")
@@ -248,6 +248,7 @@ func (d *declarer) placeDefined(decl *declaration) {
 		return
 	}
 	decl.slot, decl.offset, decl.pointer = host.slot, host.offset+position-1, host.pointer
+	decl.overlaid, host.overlaid = true, true
 }
 
 func (d *declarer) placePointer(decl *declaration) {

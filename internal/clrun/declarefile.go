@@ -168,18 +168,15 @@ func (c *compiler) declareWhenReached(it item) action {
 		if again.body(); again.findings.HasErrors() {
 			return m.refuse(it.name, again.findings)
 		}
-		steps := m.code.steps
-		if len(again.code.steps) != len(steps) {
+		if len(again.code.steps) != len(m.code.steps) {
 			return m.frame.Escape("CLS6205")
 		}
 		if err := errors.Join(m.frame.Reserve(len(again.symbols.image)), m.closeStaleFiles(again.symbols)); err != nil {
 			return err
 		}
-		copy(steps, again.code.steps)
 		m.symbols = again.symbols
 		m.useSlots(append(slices.Clip(m.slots), slices.Clip(again.symbols.image)))
 		m.load(again.code)
-		m.code.steps = steps
 		return nil
 	}
 }

@@ -18,13 +18,24 @@ func (c *compiler) emitStep(pos cl.Pos, s step) int {
 	return len(c.code.steps) - 1
 }
 
+// offer is what the compiler of a command knows of it besides its closure.
+type offer struct {
+	// local says that the closure reaches only the variables that the command names.
+	local    bool
+	shortcut shortcut
+}
+
+// offerShortcut says that the command in hand is local, and gives its shortcut, which may be nil.
+func (c *compiler) offerShortcut(s shortcut) { c.offered = offer{true, s} }
+
 // emitCommand adds the step that build makes of a command, and returns its index.
 // In a script, a command with errors becomes a step that raises them.
 func (c *compiler) emitCommand(cmd *cl.Command, build func() action) int {
 	mark := len(c.findings)
+	c.named, c.offered = 0, offer{}
 	run := build()
 	if faults := c.postpone(mark); faults != nil {
-		run = failing(cmd.Name, faults)
+		run, c.offered = failing(cmd.Name, faults), offer{}
 	}
 	if c.mode == scriptMode {
 		if cmd.Name == "CALL" || c.builtin(cmd) == nil {
@@ -32,7 +43,11 @@ func (c *compiler) emitCommand(cmd *cl.Command, build func() action) int {
 		}
 		run = showingDiagnostics(run)
 	}
-	return c.emit(cmd.Pos, run)
+	s := step{run: run, shortcut: c.offered.shortcut, written: true}
+	if c.offered.local {
+		s.untouched = ^c.named
+	}
+	return c.emitStep(cmd.Pos, s)
 }
 
 // postpone takes back the findings since mark, if they hold an error that is to be raised only when it is reached.
@@ -78,7 +93,9 @@ func (c *compiler) land(t *target) { t.step = len(c.code.steps) }
 
 // emitJump adds a jump that a block needs, and returns its index.
 func (c *compiler) emitJump(pos cl.Pos, to *target) int {
-	return c.emitStep(pos, step{run: func(m *machine) error { return m.jump(to) }, branch: to, final: true})
+	return c.emitStep(pos, step{
+		run: func(m *machine) error { return m.jump(to) }, shortcut: func(a *assembler) { a.jump(to) }, branch: to, final: true,
+	})
 }
 
 // emitGoto adds a command that jumps.
@@ -94,16 +111,36 @@ func (c *compiler) emitTest(cmd *cl.Command, otherwise *target) (given keywords,
 		if given, ok = c.match(cmd); !ok {
 			return nil
 		}
-		holds := c.condition(given.values("COND"), "COND")
-		return func(m *machine) error {
-			if !holds(m) {
-				m.next = otherwise.step
-			}
-			return nil
-		}
+		run, faster := unless(c.condition(given.values("COND"), "COND"), otherwise)
+		c.offerShortcut(faster)
+		return run
 	})
 	c.code.steps[index].resume, c.code.steps[index].branch = otherwise, otherwise
 	return given, index
 }
 
-func ending(*machine) error { return errReturn }
+// unless returns the two forms of a step that goes to otherwise unless a condition holds.
+func unless(condition expr, otherwise *target) (run action, faster shortcut) {
+	holds, test := condition.truth, condition.predicate
+	if test != nil {
+		faster = func(a *assembler) { a.branchUnless(test(a), otherwise) }
+	}
+	return func(m *machine) error {
+		if !holds(m) {
+			m.next = otherwise.step
+		}
+		return nil
+	}, faster
+}
+
+// emitEnding adds a step that ends the call.
+func (c *compiler) emitEnding(pos cl.Pos, written bool) {
+	s := step{run: func(*machine) error { return errReturn }, final: true, written: written}
+	if c.mode == programMode {
+		s.untouched, s.run = everyRegister, func(m *machine) error {
+			m.changed = 0 // the variables end with the call
+			return errReturn
+		}
+	}
+	c.emitStep(pos, s)
+}

@@ -31,8 +31,10 @@ type expr struct {
 	text   func(*machine) []byte
 	number func(*machine) number.Value
 	truth  func(*machine) bool
-	// small is a faster form of number, if the number is sure to fit an int64.
-	small *small
+	// formula, predicate and locator are number, truth and text as instructions, where those can do it.
+	formula   formula
+	predicate predicate
+	locator   locator
 	// pieces are the operands of a chain of concatenations.
 	pieces []piece
 	// variable is set if the expression is just that.
@@ -75,22 +77,22 @@ func (c *compiler) operand(value cl.Value) expr {
 		return expr{}
 	}
 	if text, ok := c.characters(value); ok {
-		return expr{class: character, constant: value, length: len(text), text: func(*machine) []byte { return text }}
+		return expr{class: character, constant: value, length: len(text), locator: locateConstant(text), text: func(*machine) []byte { return text }}
 	}
 	c.errorAt(value.Position(), "CLS2030", value.String())
 	return expr{}
 }
 
 func variableExpr(v *variable) expr {
-	e := expr{variable: v, length: v.size, text: func(m *machine) []byte { return m.bytes(v) }}
+	e := expr{variable: v, length: v.size, locator: wholeOf(v), text: func(m *machine) []byte { return m.bytes(v) }}
 	switch {
 	case v.typ.IsNumeric():
-		read := numericVariable(v)
-		e.class, e.number, e.small = numeric, read.number, read.small
+		e.class, e.formula, e.number = numeric, variableFormula(v), func(m *machine) number.Value { return m.number(v) }
 	case v.typ.Kind == params.Char:
 		e.class = character
 	case v.typ.Kind == params.Logical:
 		e.class, e.truth = logical, func(m *machine) bool { return m.bytes(v)[0] == ebcdic.One }
+		e.predicate = textPredicate(outcomes[cl.Equal], e.locator, locateConstant([]byte{ebcdic.One}))
 	case v.typ.Kind == params.Pointer:
 		e.class = pointer
 	}
@@ -104,7 +106,13 @@ func (c *compiler) numberConstant(value *cl.Number) expr {
 		c.errorAt(value.Pos, "CLS2030", value.Text)
 		return expr{}
 	}
-	return expr{class: numeric, constant: value, small: smallConstant(n), number: func(*machine) number.Value { return n }}
+	e := fixedNumber(n)
+	e.constant = value
+	return e
+}
+
+func fixedNumber(n number.Value) expr {
+	return expr{class: numeric, formula: constantFormula(n), number: func(*machine) number.Value { return n }}
 }
 
 func numericExpr(eval func(*machine) number.Value) expr { return expr{class: numeric, number: eval} }
@@ -113,8 +121,8 @@ func textExpr(length int, eval func(*machine) []byte) expr {
 	return expr{class: character, length: length, text: eval}
 }
 
-func logicalExpr(truth func(*machine) bool) expr {
-	return expr{class: logical, length: 1, truth: truth, text: func(m *machine) []byte {
+func logicalExpr(test predicate, truth func(*machine) bool) expr {
+	return expr{class: logical, length: 1, predicate: test, truth: truth, text: func(m *machine) []byte {
 		digit := byte(ebcdic.Zero)
 		if truth(m) {
 			digit = ebcdic.One
@@ -132,7 +140,7 @@ func (e expr) asLogical() expr {
 	if e.class == character && e.constant != nil {
 		if text := e.text(nil); ebcdic.IsLogical(text) {
 			on := text[0] == ebcdic.One
-			return logicalExpr(func(*machine) bool { return on })
+			return logicalExpr(constantPredicate(on), func(*machine) bool { return on })
 		}
 	}
 	return e
@@ -147,10 +155,10 @@ func (c *compiler) expect(e expr, pos cl.Pos, user string, classes ...class) boo
 }
 
 // condition compiles a parameter that must be logical.
-func (c *compiler) condition(values []cl.Value, keyword string) func(*machine) bool {
+func (c *compiler) condition(values []cl.Value, keyword string) expr {
 	e := c.expression(values).asLogical()
 	c.expect(e, values[0].Position(), keyword, logical)
-	return e.truth
+	return e
 }
 
 // numeric compiles a parameter that must be a number.

@@ -14,22 +14,24 @@ import (
 	"github.com/clsh/clsh/params"
 )
 
-// runner returns what runs a script in a new job and gives its output.
-func runner(t *testing.T) func(*rapid.T, string) string {
+// runner returns what runs scripts in a new job and gives their output.
+func runner(t *testing.T, observer job.Observer) func(rapid.TB, ...string) string {
 	opened, err := system.Open(system.Config{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { opened.Close() })
-	return func(rt *rapid.T, script string) string {
+	return func(rt rapid.TB, scripts ...string) string {
 		var out strings.Builder
-		session, err := opened.Start(job.Options{Console: job.Console{Out: &out, Err: &out}})
+		session, err := opened.Start(job.Options{Console: job.Console{Out: &out, Err: &out}, Observer: observer})
 		if err != nil {
 			rt.Fatal(err)
 		}
 		defer func() { _ = session.End() }()
-		if err := session.RunText(t.Context(), script); err != nil {
-			rt.Fatalf("%s\n%s", script, &out)
+		for _, script := range scripts {
+			if err := session.RunText(t.Context(), script); err != nil {
+				rt.Fatalf("%s\n%s", script, &out)
+			}
 		}
 		return strings.TrimSuffix(out.String(), "\n")
 	}
@@ -83,7 +85,7 @@ func (s *sums) expression(depth int) (string, decimal.Decimal) {
 }
 
 func TestArithmeticAgreesWithExactDecimal(t *testing.T) {
-	run := runner(t)
+	run := runner(t, nil)
 	rapid.Check(t, func(t *rapid.T) {
 		s := &sums{T: t}
 		name, receiver := s.declare()
@@ -123,7 +125,7 @@ func concatenation(t *rapid.T, depth int) (spelled, value string) {
 }
 
 func TestConcatenationAgreesWithStrings(t *testing.T) {
-	run := runner(t)
+	run := runner(t, nil)
 	rapid.Check(t, func(t *rapid.T) {
 		spelled, want := concatenation(t, 3)
 		script := "DCL &V *CHAR 5 'x y'\nDCL &N *DEC (2 1) -1.5\nSNDPGMMSG ('[' *CAT " + spelled + " *CAT ']')"
@@ -134,7 +136,7 @@ func TestConcatenationAgreesWithStrings(t *testing.T) {
 }
 
 func TestAConcatenationIsCutOrPaddedToItsReceiver(t *testing.T) {
-	run := runner(t)
+	run := runner(t, nil)
 	rapid.Check(t, func(t *rapid.T) {
 		spelled, value := concatenation(t, 2)
 		size := rapid.IntRange(5, 40).Draw(t, "size")

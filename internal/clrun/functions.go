@@ -65,8 +65,7 @@ func (c *compiler) function(call *cl.Builtin) expr {
 	case "%SST":
 		return args.substring()
 	case "%BIN":
-		part := args.binaryPart()
-		return numericExpr(func(m *machine) number.Value { return number.LoadBinary(part(m), true, 0) })
+		return args.binaryPart().asBinary()
 	case "%CHAR":
 		return args.toCharacters()
 	case "%DEC":
@@ -121,7 +120,8 @@ func (a arguments) base(i int) expr {
 type position struct {
 	eval func(*machine) number.Value
 	// fixed is the value of a constant, when eval is nil.
-	fixed int
+	fixed   int
+	formula formula
 }
 
 func (a arguments) position(i int) position {
@@ -130,9 +130,9 @@ func (a arguments) position(i int) position {
 		if e.number == nil {
 			e.number = func(*machine) number.Value { return number.Value{} } // never runs
 		}
-		return position{eval: e.number}
+		return position{eval: e.number, formula: e.formula}
 	}
-	return position{fixed: whole(e.number(nil))}
+	return position{fixed: whole(e.number(nil)), formula: e.formula}
 }
 
 func (p position) at(m *machine) int {
@@ -180,5 +180,5 @@ func (a arguments) measure() expr {
 		a.expect(variableExpr(v), a.call.Args[0].Position(), a.name, character, numeric, logical)
 		size = length(v)
 	}
-	return numericExpr(func(*machine) number.Value { return number.Int(int64(size)) })
+	return fixedNumber(number.Int(int64(size)))
 }

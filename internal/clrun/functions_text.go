@@ -9,6 +9,7 @@ import (
 
 	"github.com/clsh/clsh/internal/ebcdic"
 	"github.com/clsh/clsh/internal/number"
+	"github.com/clsh/clsh/params"
 )
 
 // substring compiles %SST, and the part of a variable that %BIN reads.
@@ -18,19 +19,12 @@ func (a arguments) substring() expr {
 		a.variable(0)
 	}
 	size, v := base.length, base.variable
-	if base.class != unknown && start.eval == nil && count.eval == nil {
-		switch {
-		case start.fixed < 1 || count.fixed < 1 || start.fixed-1+count.fixed > size:
-			a.errorAt(a.call.Pos, "CLS2035", a.call.String(), strconv.Itoa(size))
-		case v != nil && v.slot == ownSlot:
-			from, to := v.offset+start.fixed-1, v.offset+start.fixed-1+count.fixed
-			return textExpr(count.fixed, func(m *machine) []byte { return m.own[from:to] })
-		case v != nil:
-			return textExpr(count.fixed, func(m *machine) []byte { return m.part(v, start.fixed-1, count.fixed) })
-		}
+	if base.class != unknown && start.eval == nil && count.eval == nil &&
+		(start.fixed < 1 || count.fixed < 1 || start.fixed-1+count.fixed > size) {
+		a.errorAt(a.call.Pos, "CLS2035", a.call.String(), strconv.Itoa(size))
 	}
-	call := a.call
-	return textExpr(max(count.fixed, 0), func(m *machine) []byte {
+	call, baseText := a.call, base.text
+	e := textExpr(max(count.fixed, 0), func(m *machine) []byte {
 		from, length := start.at(m), count.at(m)
 		if from < 1 || length < 1 || from-1+length > size {
 			m.fail("MCH0603", fmt.Sprintf("%s asks for %d bytes from position %d of %d.", call, length, from, size))
@@ -38,12 +32,14 @@ func (a arguments) substring() expr {
 		if v != nil {
 			return m.part(v, from-1, length)
 		}
-		return base.text(m)[from-1 : from-1+length]
+		return baseText(m)[from-1 : from-1+length]
 	})
+	e.locator = locatePart(v, start.formula, count.formula)
+	return e
 }
 
 // binaryPart compiles the two or four bytes that %BIN stands for.
-func (a arguments) binaryPart() func(*machine) []byte {
+func (a arguments) binaryPart() expr {
 	var part expr
 	if len(a.call.Args) == 1 {
 		part = a.base(0)
@@ -53,14 +49,25 @@ func (a arguments) binaryPart() func(*machine) []byte {
 	if part.length != 0 && part.length != 2 && part.length != 4 {
 		a.errorAt(a.call.Pos, "CLS2036", a.call.String())
 	}
-	call := a.call
-	return func(m *machine) []byte {
-		b := part.text(m)
+	call, text := a.call, part.text
+	part.text = func(m *machine) []byte {
+		b := text(m)
 		if len(b) != 2 && len(b) != 4 {
 			m.fail("CPF0804", fmt.Sprintf("%s needs 2 or 4 bytes and has %d.", call, len(b)), "1")
 		}
 		return b
 	}
+	return part
+}
+
+// asBinary reads the bytes of e as a signed integer.
+func (e expr) asBinary() expr {
+	text, place, t := e.text, e.locator, params.Int.Of(e.length)
+	result := numericExpr(func(m *machine) number.Value { return number.LoadBinary(text(m), true, 0) })
+	if place != nil && e.length != 0 {
+		result.formula = func(a *assembler, _ int) sum { return a.load(place(a), t) }
+	}
+	return result
 }
 
 // search compiles %SCAN, %CHECK and %CHECKR.
@@ -167,7 +174,7 @@ func (a arguments) switches() expr {
 	} else {
 		mask = a.of(0, character)
 	}
-	return logicalExpr(func(m *machine) bool {
+	return logicalExpr(nil, func(m *machine) bool {
 		text := m.frame.Job.CodePage().Trimmed(mask.text(m))
 		if !validMask(text) {
 			m.fail("CPF0816", "", text)

@@ -20,13 +20,22 @@ type code struct {
 	lacksSource bool
 	// mostSubroutines is the size of the subroutine stack.
 	mostSubroutines int
+	// held are the variables that have a register, from the first on.
+	held []*variable
+	// assembly is made when the code first runs. A single command has none.
+	assembly func() *assembly
 }
 
 type action func(*machine) error
 
 // step is one command, or a jump that a block needs.
 type step struct {
-	run      action
+	run action
+	// shortcut, if there is one, does the usual case faster than run.
+	shortcut shortcut
+	// untouched are the variables in registers whose storage run is sure to leave alone.
+	untouched registerSet
+
 	pos      source.Pos
 	monitors []monitor
 	// resume is where to go on when an error is ignored, if that is not the next step.
@@ -44,9 +53,11 @@ type target struct{ step int }
 
 // machine is one running call of CL.
 type machine struct {
-	frame   *job.Frame
-	code    *code
-	symbols *symbols
+	frame *job.Frame
+	code  *code
+	// assembly is nil if each step is to run by its closure.
+	assembly *assembly
+	symbols  *symbols
 	// slots hold the storage of the variables.
 	slots [][]byte
 	// own is slots[ownSlot], where most variables are.
@@ -55,11 +66,10 @@ type machine struct {
 	current, next int
 	// scratch holds the intermediate text of the current step.
 	scratch []byte
-	// decoded remembers the last values of packed variables.
-	decoded [16]decoded
 	returns []subroutineCall
 	calls   []callMemory
 	late    []lateMemory
+	registers
 }
 
 func (m *machine) useSlots(slots [][]byte) {
@@ -70,6 +80,9 @@ func (m *machine) useSlots(slots [][]byte) {
 
 func (m *machine) load(code *code) {
 	m.code, m.calls, m.late = code, make([]callMemory, code.calls), make([]lateMemory, code.lateCommands)
+	if code.assembly != nil {
+		m.assembly = code.assembly()
+	}
 }
 
 // errReturn is how a step ends the call.
@@ -112,6 +125,7 @@ func (m *machine) run() error {
 // runSteps runs until a step returns or fails.
 func (m *machine) runSteps() (err error) {
 	defer func() {
+		m.release(everyRegister)
 		switch cause := recover().(type) {
 		case nil:
 		case fault:
@@ -120,20 +134,26 @@ func (m *machine) runSteps() (err error) {
 			err = m.frame.Panicked(fmt.Sprint(cause))
 		}
 	}()
-	for steps, observer := m.code.steps, m.frame.Job.Observer; err == nil; {
-		m.current, m.scratch = m.next, m.scratch[:0]
-		m.next++
-		if observer != nil && steps[m.current].written {
-			observer.Statement(m.frame, steps[m.current].pos)
+	observer := m.frame.Job.Observer
+	if observer == nil && m.assembly != nil {
+		return m.runInstructions()
+	}
+	for err == nil {
+		s := &m.code.steps[m.next]
+		m.current, m.next, m.scratch = m.next, m.next+1, m.scratch[:0]
+		if observer != nil && s.written {
+			observer.Statement(m.frame, s.pos)
 		}
-		err = steps[m.current].run(m)
+		err = s.run(m)
 	}
 	return err
 }
 
-// jump is the only way back to an earlier step, so it is where an interrupt is noticed.
 func (m *machine) jump(to *target) error {
-	m.next = to.step
+	if m.next = to.step; !m.frame.Wanted() {
+		return nil
+	}
+	m.release(everyRegister)
 	return m.frame.Interrupted()
 }
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/clsh/clsh/cl"
+	"github.com/clsh/clsh/internal/ebcdic"
 	"github.com/clsh/clsh/internal/job"
 	"github.com/clsh/clsh/internal/number"
 )
@@ -17,15 +18,13 @@ func (c *compiler) unary(node *cl.Unary) expr {
 		if x = x.asLogical(); !c.expect(x, node.Pos, string(node.Op), logical) {
 			return expr{}
 		}
-		return logicalExpr(func(m *machine) bool { return !x.truth(m) })
+		truth := x.truth
+		return logicalExpr(negation(x.predicate), func(m *machine) bool { return !truth(m) })
 	}
 	if !c.expect(x, node.Pos, string(node.Op), numeric) {
 		return expr{}
 	}
-	if node.Op == cl.Add {
-		return numericExpr(x.number)
-	}
-	return numericExpr(func(m *machine) number.Value { return x.number(m).Neg() })
+	return arithmetic(node.Op, fixedNumber(number.Value{}), x)
 }
 
 func (c *compiler) binary(node *cl.Binary) expr {
@@ -45,19 +44,16 @@ func (c *compiler) binary(node *cl.Binary) expr {
 	case cl.And, cl.Or:
 		x, y = x.asLogical(), y.asLogical()
 		both(logical)
-		return logicalExpr(connective(node.Op, x.truth, y.truth))
+		return logicalExpr(connectedPredicate(node.Op, x.predicate, y.predicate), connective(node.Op, x.truth, y.truth))
 	}
-	return logicalExpr(c.comparison(node, x, y))
+	return c.comparison(node, x, y)
 }
 
 func arithmetic(op cl.Operator, x, y expr) expr {
-	if result := smallArithmetic(op, x.small, y.small); result != nil {
-		return result.expr()
-	}
-	return numericExpr(wideArithmetic(op, x.number, y.number))
+	return expr{class: numeric, formula: arithmeticFormula(op, x.formula, y.formula), number: exactArithmetic(op, x.number, y.number)}
 }
 
-func wideArithmetic(op cl.Operator, x, y func(*machine) number.Value) func(*machine) number.Value {
+func exactArithmetic(op cl.Operator, x, y func(*machine) number.Value) func(*machine) number.Value {
 	switch op {
 	case cl.Add:
 		return func(m *machine) number.Value { return x(m).Add(y(m)) }
@@ -83,48 +79,30 @@ func connective(op cl.Operator, x, y func(*machine) bool) func(*machine) bool {
 	return func(m *machine) bool { first := x(m); return y(m) || first }
 }
 
-// outcome says whether a comparison holds when its left side is less, equal and greater.
-type outcome struct{ less, equal, greater bool }
-
-// of takes the left side minus the right.
-func (o outcome) of(difference int64) bool {
-	switch {
-	case difference < 0:
-		return o.less
-	case difference > 0:
-		return o.greater
-	}
-	return o.equal
-}
-
-var outcomes = map[cl.Operator]outcome{
-	cl.Equal: {false, true, false}, cl.NotEqual: {true, false, true},
-	cl.Less: {true, false, false}, cl.LessOrEqual: {true, true, false},
-	cl.Greater: {false, false, true}, cl.GreaterOrEqual: {false, true, true},
-}
-
-func (c *compiler) comparison(node *cl.Binary, x, y expr) func(*machine) bool {
+func (c *compiler) comparison(node *cl.Binary, x, y expr) expr {
 	holds := outcomes[node.Op]
 	x, y = c.nullBeside(x, y), c.nullBeside(y, x)
+	left, right := x.text, y.text
 	switch {
 	case x.class == unknown || y.class == unknown:
-		return nil
+		return logicalExpr(nil, nil)
 	case x.class == numeric && y.class == numeric:
-		if compare := smallComparison(holds, x.small, y.small); compare != nil {
-			return compare
-		}
 		left, right := x.number, y.number
-		return func(m *machine) bool { return holds.of(int64(left(m).Cmp(right(m)))) }
+		return logicalExpr(numberPredicate(holds, x.formula, y.formula), func(m *machine) bool {
+			return holds.has(int64(left(m).Cmp(right(m))))
+		})
 	case x.isText() && y.isText():
-		return textComparison(holds, x, y)
+		return logicalExpr(textPredicate(holds, x.locator, y.locator), func(m *machine) bool {
+			return holds.has(int64(ebcdic.Compare(left(m), right(m))))
+		})
 	case x.class == pointer && y.class == pointer:
-		return func(m *machine) bool { return holds.of(int64(bytes.Compare(x.text(m), y.text(m)))) }
+		return logicalExpr(nil, func(m *machine) bool { return holds.has(int64(bytes.Compare(left(m), right(m)))) })
 	}
 	c.errorAt(node.Pos, "CLS2032", string(node.Op), x.class.String(), y.class.String())
 	if (x.isText() && y.constant != nil) || (y.isText() && x.constant != nil) {
 		c.hint("Quote the number to compare it as text.")
 	}
-	return nil
+	return logicalExpr(nil, nil)
 }
 
 // nullBeside reads *NULL as the null pointer when the other side is a pointer.

@@ -23,6 +23,7 @@ func (c *compiler) promptable(it item) action {
 	asWritten := failing(it.name, missing)
 	if missing == nil {
 		asWritten = c.simple(it)
+		c.offered = offer{}
 	}
 	p := &prompted{cmd: it.cmd, file: c.file, builtin: c.builtin(it.cmd), mode: c.mode, setting: c.setting,
 		options: Options{CCSID: c.CCSID, Builtins: c.Builtins, OPM: c.OPM, Finder: noSource{}}}

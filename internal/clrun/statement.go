@@ -3,6 +3,7 @@ package clrun
 import (
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/clsh/clsh/cl"
 	"github.com/clsh/clsh/objects"
@@ -16,6 +17,7 @@ const maxNesting = 1000
 
 // body compiles all the items: the declarations, the main part and the subroutines.
 func (c *compiler) body() {
+	c.code.held = nil // the declarations named variables before all overlays were known
 	c.nameSubroutines()
 	c.emitAddresses()
 	c.prologue()
@@ -34,8 +36,11 @@ func (c *compiler) body() {
 		c.match(it.cmd)
 		end = it.cmd.Pos
 	}
-	c.emitStep(end, step{run: ending, final: true})
+	c.emitEnding(end, false)
 	c.closeScope()
+	if c.mode != singleMode {
+		c.code.assembly = sync.OnceValue(c.code.assemble)
+	}
 }
 
 // peek returns the name of the next item if it is a statement of the language.
@@ -128,7 +133,7 @@ func (c *compiler) structure(it item, monitored bool) bool {
 		c.emitGoto(it.cmd.Pos, c.gotoTarget(it.cmd))
 	case "RETURN":
 		c.match(it.cmd)
-		c.emitStep(it.cmd.Pos, step{run: ending, final: true, written: true})
+		c.emitEnding(it.cmd.Pos, true)
 	case "CALLSUBR":
 		c.callSubroutine(it.cmd)
 	case "RTNSUBR":

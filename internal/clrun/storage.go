@@ -77,13 +77,16 @@ func (m *machine) setPointer(pointer []byte, v *variable, offset int) {
 	m.frame.Job.Pointers.Set(pointer, m.base(v), v.offset+offset)
 }
 
-// numericVariable returns the code that reads a numeric variable.
-func numericVariable(v *variable) expr {
-	if s := smallVariable(v); s != nil {
-		return s.expr()
+// number reads a numeric variable.
+func (m *machine) number(v *variable) number.Value {
+	if v.isInteger() {
+		return number.LoadBinary(m.bytes(v), v.typ.Kind == params.Int, 0)
 	}
-	signed := v.typ.Kind == params.Int
-	return numericExpr(func(m *machine) number.Value { return number.LoadBinary(m.bytes(v), signed, 0) })
+	n, ok := number.LoadPacked(m.bytes(v), v.typ.Length, v.typ.Decimals)
+	if !ok {
+		m.badDecimal(v)
+	}
+	return n
 }
 
 func (m *machine) badDecimal(v *variable) {

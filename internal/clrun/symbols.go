@@ -20,13 +20,13 @@ const (
 // variable is a declared variable. It is immutable once the declarations are done.
 type variable struct {
 	name string
-	// number is the variable's place among the declarations.
-	number int
 	// typ is the zero Type for a name that absent source might declare.
 	typ params.Type
 	// The variable is size bytes at offset in a slot or, if pointer is set, from where that points.
 	slot, offset, size int
 	pointer            *variable
+	// overlaid says that another variable has some of the same storage.
+	overlaid bool
 	// declared is where a variable with storage of its own was declared by DCL.
 	declared source.Pos
 }
@@ -69,6 +69,7 @@ func (s *symbols) add(v *variable) {
 func (c *compiler) lookUp(use *cl.Variable) *variable {
 	if v := c.symbols.byName[use.Name]; v != nil {
 		c.used[v] = true
+		c.noteUse(v)
 		return v
 	}
 	switch {

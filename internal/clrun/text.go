@@ -52,13 +52,11 @@ func (m *machine) join(pieces []piece) []byte {
 		if p.trim {
 			end = start + len(ebcdic.TrimRight(m.scratch[start:end]))
 		}
-		switch {
-		case p.blank:
-			m.scratch = slices.Insert(append(m.scratch[:end], text...), end, ebcdic.Blank)
-		case len(text) == 1:
-			m.scratch = append(m.scratch[:end], text[0])
-		default:
-			m.scratch = append(m.scratch[:end], text...)
+		if m.scratch = append(m.scratch[:end], text...); p.blank {
+			// The blank goes in last, since text may have been lying in its place.
+			m.scratch = append(m.scratch, 0)
+			copy(m.scratch[end+1:], m.scratch[end:])
+			m.scratch[end] = ebcdic.Blank
 		}
 	}
 	return m.scratch[start:]
@@ -80,7 +78,7 @@ func canJoinInto(v *variable, pieces []piece) bool {
 			length++
 		}
 	}
-	return pieces != nil && v.slot == ownSlot && length <= v.size
+	return v.slot == ownSlot && length <= v.size
 }
 
 // joinInto builds a concatenation that [canJoinInto] allows in its receiver.
@@ -110,17 +108,4 @@ func (m *machine) joinInto(receiver []byte, pieces []piece) {
 		end += len(last)
 	}
 	ebcdic.Fill(receiver[end:])
-}
-
-func textComparison(holds outcome, x, y expr) func(*machine) bool {
-	left, right := x.text, y.text
-	if y.constant == nil || x.length == 0 || y.length > x.length {
-		return func(m *machine) bool { return holds.of(int64(ebcdic.Compare(left(m), right(m)))) }
-	}
-	constant := ebcdic.Padded(right(nil), x.length)
-	if x.length == 1 {
-		only := int64(constant[0])
-		return func(m *machine) bool { return holds.of(int64(left(m)[0]) - only) }
-	}
-	return func(m *machine) bool { return holds.of(int64(ebcdic.Compare(left(m), constant))) }
 }

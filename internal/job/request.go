@@ -87,6 +87,9 @@ func (f *Frame) Interrupted() error {
 	return nil
 }
 
+// Wanted reports whether [Frame.Interrupted] has anything to attend to.
+func (f *Frame) Wanted() bool { return f.Job.interrupted.Load() }
+
 func (f *Frame) stopped() error { return &Stop{context.Cause(f.Job.ctx)} }
 
 // Sleep waits, unless the request is interrupted first.

@@ -160,6 +160,14 @@ func (v Value) Digits() string {
 	return strconv.FormatUint(magnitude(v.units), 10)
 }
 
+// AppendDigits adds what Digits returns to dst.
+func (v Value) AppendDigits(dst []byte) []byte {
+	if v.wide != nil {
+		return append(dst, v.Digits()...)
+	}
+	return strconv.AppendUint(dst, magnitude(v.units), 10)
+}
+
 // String returns v with all its decimals, such as -0.50.
 func (v Value) String() string {
 	if v.scale < 0 {
