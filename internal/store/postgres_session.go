@@ -82,21 +82,6 @@ func serverCollect[T any](q session, scan func(scanner) (T, error), query string
 	return all, err
 }
 
-// serverRow is a query that runs when it is scanned, so that the whole of it can be tried again.
-type serverRow struct {
-	session
-	query  string
-	values []any
-}
-
-func (r serverRow) Scan(columns ...any) error {
-	found, err := serverCollect(r.session, func(row scanner) (bool, error) { return true, row.Scan(columns...) }, r.query, r.values)
-	if err == nil && len(found) == 0 {
-		return ErrNotFound
-	}
-	return err
-}
-
 // bind numbers the marks of a statement, and gives each the type of its value.
 func bind(query string, values []any) (string, []any, error) {
 	var text strings.Builder

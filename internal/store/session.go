@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"database/sql"
 	"strings"
 )
@@ -10,12 +11,10 @@ import (
 // ErrNotFound, and a duplicate key is ErrExists.
 type session struct {
 	store *Store
-	// A transaction has tx on SQLite, and conn on PostgreSQL, where mode may be other than alone.
-	tx   *sql.Tx
-	conn *sql.Conn
-	mode writeMode
-	// prepared holds the statements that a transaction has used.
-	prepared map[string]*sql.Stmt
+	// A transaction has local on SQLite, and conn on PostgreSQL, where mode may be other than alone.
+	local *connection
+	conn  *sql.Conn
+	mode  writeMode
 	// notified holds the topics to wake after the commit.
 	notified map[Topic]bool
 }
@@ -26,30 +25,23 @@ type scanner interface{ Scan(columns ...any) error }
 // read returns a session in which each statement sees all that has been committed.
 func (s *Store) read() session { return session{store: s} }
 
-// statement returns query prepared. It is closed with the transaction, or else with the store.
-func (q session) statement(query string) (*sql.Stmt, error) {
-	if q.tx != nil {
-		if stmt, ok := q.prepared[query]; ok {
-			return stmt, nil
-		}
-		if shared, ok := q.store.prepared.Load(query); ok {
-			q.prepared[query] = q.tx.Stmt(shared.(*sql.Stmt)) //nolint:sqlclosecheck // The transaction closes it.
-			return q.prepared[query], nil
-		}
-		stmt, err := q.tx.Prepare(query)
-		if err == nil {
-			q.prepared[query] = stmt
-		}
-		return stmt, classify(err)
+// locally gives work the connection of the transaction on SQLite, or else any.
+func (q session) locally(work func(*connection) error) error {
+	if q.local != nil {
+		return classify(work(q.local))
 	}
-	if stmt, ok := q.store.prepared.Load(query); ok {
-		return stmt.(*sql.Stmt), nil
-	}
-	stmt, err := q.store.db.Prepare(query)
-	if err == nil {
-		q.store.prepared.Store(query, stmt)
-	}
-	return stmt, classify(err)
+	return classify(q.store.local.use(work))
+}
+
+// withStatement is locally for a query, which is prepared once for each connection.
+func (q session) withStatement(query string, work func(*sql.Stmt) error) error {
+	return q.locally(func(c *connection) error {
+		stmt, err := c.statement(query) //nolint:sqlclosecheck // The statement is kept for reuse.
+		if err != nil {
+			return err
+		}
+		return work(stmt)
+	})
 }
 
 // script runs statements that take no values and are used once.
@@ -59,69 +51,61 @@ func (q session) script(statements string) error {
 		_, err := q.serverExec(statements, nil)
 		return err
 	}
-	run := q.store.db.Exec
-	if q.tx != nil {
-		run = q.tx.Exec
-	}
-	_, err := run(statements)
-	return classify(err)
+	return q.locally(func(c *connection) error {
+		_, err := c.ExecContext(context.Background(), statements)
+		return err
+	})
 }
 
 // exec runs a statement and returns the number of rows that it changed.
-func (q session) exec(query string, values ...any) (int64, error) {
+func (q session) exec(query string, values ...any) (changed int64, err error) {
 	if q.store.server != nil {
 		return q.serverExec(query, values)
 	}
-	stmt, err := q.statement(query) //nolint:sqlclosecheck // The statement is kept for reuse.
-	if err != nil {
-		return 0, err
-	}
-	result, err := stmt.Exec(values...)
-	if err != nil {
-		return 0, classify(err)
-	}
-	return result.RowsAffected()
+	err = q.withStatement(query, func(stmt *sql.Stmt) error {
+		result, err := stmt.Exec(values...)
+		if err == nil {
+			changed, err = result.RowsAffected()
+		}
+		return err
+	})
+	return changed, err
 }
 
-// row runs a query for one row.
-func (q session) row(query string, values ...any) scanner {
-	if q.store.server != nil {
-		return serverRow{q, query, values}
-	}
-	stmt, err := q.statement(query) //nolint:sqlclosecheck // The statement is kept for reuse.
-	if err != nil {
-		return oneRow{err: err}
-	}
-	return oneRow{row: stmt.QueryRow(values...)}
-}
+// row returns a query for one row.
+func (q session) row(query string, values ...any) scanner { return oneRow{q, query, values} }
 
+// oneRow is a query that runs when it is scanned, so that it holds no connection and can be tried again.
 type oneRow struct {
-	row *sql.Row
-	err error
+	session
+	query  string
+	values []any
 }
 
 func (r oneRow) Scan(columns ...any) error {
-	if r.err != nil {
-		return r.err
+	if r.store.server == nil {
+		return r.withStatement(r.query, func(stmt *sql.Stmt) error { return stmt.QueryRow(r.values...).Scan(columns...) })
 	}
-	return classify(r.row.Scan(columns...))
+	found, err := serverCollect(r.session, func(row scanner) (bool, error) { return true, row.Scan(columns...) }, r.query, r.values)
+	if err == nil && len(found) == 0 {
+		return ErrNotFound
+	}
+	return err
 }
 
 // collect runs a query and returns what scan makes of each row. scan must not use the store.
-func collect[T any](q session, scan func(scanner) (T, error), query string, values ...any) ([]T, error) {
+func collect[T any](q session, scan func(scanner) (T, error), query string, values ...any) (all []T, err error) {
 	if q.store.server != nil {
 		return serverCollect(q, scan, query, values)
 	}
-	stmt, err := q.statement(query) //nolint:sqlclosecheck // The statement is kept for reuse.
-	if err != nil {
-		return nil, err
-	}
-	rows, err := stmt.Query(values...)
-	if err != nil {
-		return nil, classify(err)
-	}
-	all, err := scanAll(rows, scan)
-	return all, classify(err)
+	err = q.withStatement(query, func(stmt *sql.Stmt) error {
+		rows, err := stmt.Query(values...)
+		if err == nil {
+			all, err = scanAll(rows, scan)
+		}
+		return err
+	})
+	return all, err
 }
 
 // scanAll reads and closes rows.

@@ -32,7 +32,7 @@ func sqliteDialect() dialect {
 
 // sqliteOptions make a writer wait two minutes for another. With a write-ahead log,
 // synchronous(NORMAL) keeps every commit when a process dies, and stays consistent if the power fails.
-const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(120000)&_pragma=foreign_keys(1)" +
+const sqliteOptions = "_pragma=busy_timeout(120000)&_pragma=foreign_keys(1)" +
 	"&_pragma=synchronous(NORMAL)&_pragma=cache_size(-32768)&_pragma=journal_size_limit(67108864)"
 
 const maxConnections = 16
@@ -40,18 +40,16 @@ const maxConnections = 16
 // openSQLite opens the database at an absolute path, or a temporary one if path is empty.
 func openSQLite(path string) (*Store, error) {
 	// A temporary database belongs to one connection.
-	name, connections := "file:", 1
+	name, most := "file:", 1
 	if path != "" {
 		location := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-		name, connections = location.String(), maxConnections
+		name, most = location.String(), maxConnections
 	}
 	db, err := sql.Open("sqlite", name+"?"+sqliteOptions)
 	if err != nil {
 		return nil, err
 	}
-	db.SetMaxOpenConns(connections)
-	db.SetMaxIdleConns(connections)
-	return &Store{db: db, dialect: sqliteDialect()}, nil
+	return &Store{db: db, local: &connections{db: db, busy: make(chan struct{}, most)}, dialect: sqliteDialect()}, nil
 }
 
 // useWriteAheadLog lets readers run beside a writer. The setting stays with the file.
@@ -63,28 +61,30 @@ func (s *Store) useWriteAheadLog() error {
 func (s *Store) writeLocally(fence ProcessID, change func(tx session) error) (map[Topic]bool, error) {
 	s.writing.Lock()
 	defer s.writing.Unlock()
-	tx, err := s.db.Begin()
-	if err != nil {
-		return nil, classify(err)
-	}
-	q := session{store: s, tx: tx, prepared: map[string]*sql.Stmt{}, notified: map[Topic]bool{}}
-	defer func() {
-		_ = tx.Rollback()
-		// Only now is a connection sure to be free, to prepare the statements for later transactions.
-		for query := range q.prepared {
-			_, _ = s.read().statement(query) //nolint:sqlclosecheck // The statement is kept for reuse.
+	q := session{store: s, notified: map[Topic]bool{}}
+	return q.notified, s.local.use(func(c *connection) error {
+		q.local = c
+		if _, err := q.exec(`BEGIN IMMEDIATE`); err != nil {
+			return err
 		}
-	}()
-	if fence != 0 {
-		if err = q.row(`SELECT id FROM processes WHERE id = ?`, fence).Scan(&fence); errors.Is(err, ErrNotFound) {
-			err = errFenced
+		committed := false
+		defer func() {
+			if !committed {
+				_, _ = q.exec(`ROLLBACK`) // after some failures SQLite has done that itself
+			}
+		}()
+		if fence != 0 {
+			if err := q.row(`SELECT id FROM processes WHERE id = ?`, fence).Scan(&fence); errors.Is(err, ErrNotFound) {
+				return errFenced
+			} else if err != nil {
+				return err
+			}
 		}
-	}
-	if err == nil {
-		err = change(q)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return q.notified, classify(tx.Commit())
+		if err := change(q); err != nil {
+			return err
+		}
+		_, err := q.exec(`COMMIT`)
+		committed = err == nil
+		return err
+	})
 }

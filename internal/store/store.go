@@ -26,13 +26,13 @@ const FileName = "system.db"
 type Store struct {
 	db      *sql.DB
 	dialect dialect
+	// local is set for a store on SQLite.
+	local *connections
 	// dir is set for a store in a folder, and server for one on PostgreSQL.
 	dir    string
 	server *server
 	// writing queues this process's writers, which is fairer and faster than SQLite's polling.
-	writing sync.Mutex
-	// prepared maps the text of a statement to its *sql.Stmt.
-	prepared sync.Map
+	writing  sync.Mutex
 	waiters  waiters
 	presence presence
 }
@@ -123,6 +123,7 @@ func (s *Store) Close() error {
 	s.Leave()
 	if s.server != nil {
 		s.server.stop()
+		return classify(s.db.Close())
 	}
-	return classify(s.db.Close())
+	return classify(errors.Join(s.local.close(), s.db.Close()))
 }
