@@ -19,13 +19,17 @@ const abandonTime = 2 * time.Second
 
 // run is a claimed job.
 type run struct {
-	worker *worker
-	row    store.Job
-	log    *logWriter
-	ctx    context.Context
-	cancel context.CancelCauseFunc
+	worker    *worker
+	row       store.Job
+	spec      []byte
+	queueGone bool
+	log       *logWriter
+	ctx       context.Context
+	cancel    context.CancelCauseFunc
 	// job is nil until it has started.
 	job atomic.Pointer[job.Job]
+	// over says that the job has its outcome.
+	over atomic.Bool
 	// dismissed is closed when the worker stops, and recorded when there is no more to do for the job.
 	dismissed, recorded chan struct{}
 	// unwound is closed when the last of the job's programs has returned.
@@ -36,8 +40,10 @@ type run struct {
 	relayed  int
 }
 
-func (w *worker) begin(claimed *store.Claim) {
-	r := &run{worker: w, row: claimed.Job, dismissed: make(chan struct{}), recorded: make(chan struct{}), unwound: make(chan struct{})}
+// admit takes a claimed job on.
+func (w *worker) admit(claimed *store.Claim) *run {
+	r := &run{worker: w, row: claimed.Job, spec: claimed.Spec, queueGone: claimed.QueueGone,
+		dismissed: make(chan struct{}), recorded: make(chan struct{}), unwound: make(chan struct{})}
 	r.log = newLogWriter(func(entries []store.LogEntry) error { return w.store.WriteJobLog(r.row, entries) })
 	r.ctx, r.cancel = context.WithCancelCause(context.Background())
 	w.busy.Add(1)
@@ -45,51 +51,48 @@ func (w *worker) begin(claimed *store.Claim) {
 	w.runs[r.row.ID] = r
 	w.guard.Unlock()
 	w.tell("Job " + r.row.String() + " started.")
-	go func() {
-		defer close(r.recorded)
-		outcome := r.await(claimed)
-		w.busy.Add(-1)
-		r.record(outcome)
-		w.guard.Lock()
-		defer w.guard.Unlock()
-		delete(w.runs, r.row.ID)
-	}()
+	return r
 }
 
-// await runs the job, and returns even if the job panics, exits its goroutine or ignores its end.
-func (r *run) await(claimed *store.Claim) error {
-	defer r.cancel(nil)
-	if claimed.QueueGone {
+// work runs the job, and then each one that is claimed as the one before ends.
+func (r *run) work() {
+	for r != nil {
+		r = r.carryOut()
+	}
+}
+
+// carryOut runs the job. Its end is recorded even if it panics, exits its goroutine or ignores being ended.
+func (r *run) carryOut() (next *run) {
+	outcome, returned := errGoroutineEnded, false
+	stopWatching := context.AfterFunc(r.ctx, r.abandonIfStuck)
+	defer func() {
+		if cause := recover(); cause != nil {
+			outcome = fmt.Errorf("internal error: %v", cause)
+		}
 		close(r.unwound)
+		stopWatching()
+		r.cancel(nil)
+		next = r.record(outcome, returned)
+	}()
+	outcome, returned = r.execute(), true
+	return nil
+}
+
+var errGoroutineEnded = errors.New("a Go program ended the job's goroutine")
+
+func (r *run) abandonIfStuck() {
+	select {
+	case <-r.unwound:
+	case <-time.After(abandonTime):
+		r.record(context.Cause(r.ctx), false)
+	}
+}
+
+func (r *run) execute() (err error) {
+	if r.queueGone {
 		return &forcedEnd{endedOnQueue, "Its job queue was deleted before it started."}
 	}
-	result := make(chan error, 1)
-	go func() {
-		outcome := errors.New("a Go program ended the job's goroutine")
-		defer func() {
-			if cause := recover(); cause != nil {
-				outcome = fmt.Errorf("internal error: %v", cause)
-			}
-			close(r.unwound)
-			result <- outcome
-		}()
-		outcome = r.execute(claimed.Spec)
-	}()
-	select {
-	case outcome := <-result:
-		return outcome
-	case <-r.ctx.Done():
-	}
-	select {
-	case outcome := <-result:
-		return outcome
-	case <-time.After(abandonTime):
-		return context.Cause(r.ctx)
-	}
-}
-
-func (r *run) execute(body []byte) (err error) {
-	spec, err := DecodeSpec(body)
+	spec, err := DecodeSpec(r.spec)
 	if err != nil {
 		return err
 	}
@@ -109,22 +112,29 @@ func (r *run) execute(body []byte) (err error) {
 	return errEndedInTime
 }
 
-// record stores the job's end. While the store cannot take it, as when the disk is full, it tries again.
-func (r *run) record(outcome error) {
+// record stores the job's first outcome. While the store cannot take it, as when the disk is full, it tries again.
+// If the goroutine is free to go on, it may return the next job for it.
+func (r *run) record(outcome error, free bool) *run {
+	if r.over.Swap(true) {
+		return nil
+	}
 	w := r.worker
-	ending := endingOf(r.row, outcome, r.log.close())
-	for {
-		err := w.store.EndClaimedJob(r.row, ending)
-		if err == nil {
-			w.tell(Completion(r.row.JobName, ending.Code, time.Now()).Text)
-			return
-		} else if errors.Is(err, store.ErrClaimLost) {
-			return
+	defer func() {
+		w.guard.Lock()
+		delete(w.runs, r.row.ID)
+		w.guard.Unlock()
+		close(r.recorded)
+	}()
+	w.busy.Add(-1)
+	for ending := endingOf(r.row, outcome, r.log.close()); ; {
+		next, err := w.end(r.row, ending, free)
+		if err == nil || errors.Is(err, store.ErrClaimLost) {
+			return next
 		}
 		w.report(fmt.Errorf("recording the end of job %s: %w", r.row.JobName, err))
 		select {
 		case <-r.dismissed:
-			return
+			return nil
 		case <-time.After(tick):
 		}
 	}

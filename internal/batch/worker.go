@@ -43,6 +43,10 @@ type worker struct {
 	// doubtful is a job whose claim was cut short by an outage, and may have been committed.
 	doubtful *store.Claim
 
+	// handover is shared by the jobs that may claim another as they end, until the worker has stopped.
+	handover sync.RWMutex
+	stopped  bool
+
 	// guard protects what the jobs' goroutines use too.
 	guard       sync.Mutex
 	runs        map[store.JobID]*run
@@ -88,6 +92,7 @@ func (w *worker) enlist(ctx context.Context) (bool, error) {
 
 // giveUpClaims ends the jobs of a worker that has been evicted. The process stays fenced until the last has unwound.
 func (w *worker) giveUpClaims(ctx context.Context) {
+	w.stopClaiming()
 	runs := w.active()
 	w.endRuns(store.ErrClaimLost)
 	for _, r := range runs {
@@ -111,6 +116,7 @@ func (w *worker) serve(ctx context.Context) error {
 			time.Sleep(tick)
 		}
 	}
+	w.stopClaiming()
 	w.draining.Add(1)
 	defer w.draining.Add(-1)
 	_, err := w.store.RemoveWorker(w.self, false)
@@ -138,7 +144,7 @@ func (w *worker) step(ctx context.Context) (bool, error) {
 		} else if claimed == nil {
 			break
 		}
-		w.begin(claimed)
+		go w.admit(claimed).work()
 		w.lastWork = now
 	}
 	if len(w.active()) > 0 {
@@ -165,6 +171,34 @@ func (w *worker) claim() (*store.Claim, error) {
 		w.doubtful = claimed
 	}
 	return claimed, err
+}
+
+// end stores a job's end. With handOver, the same transaction may claim the next job, which end returns.
+// A worker that has places to count leaves all claims to step.
+func (w *worker) end(row store.Job, ending store.Ending, handOver bool) (next *run, err error) {
+	var claimed *store.Claim
+	w.handover.RLock()
+	if handOver && w.MaxActive == 0 && !w.stopped && w.store.ClaimsWithEnd() {
+		defer w.handover.RUnlock()
+		claimed, err = w.store.ClaimAfter(row, ending, w.self)
+	} else {
+		w.handover.RUnlock()
+		err = w.store.EndClaimedJob(row, ending)
+	}
+	if err == nil {
+		w.tell(Completion(row.JobName, ending.Code, time.Now()).Text)
+	}
+	if claimed != nil {
+		next = w.admit(claimed)
+	}
+	return next, err
+}
+
+// stopClaiming returns when no job can be added to the active ones any more.
+func (w *worker) stopClaiming() {
+	w.handover.Lock()
+	defer w.handover.Unlock()
+	w.stopped = true
 }
 
 func (w *worker) retire(now time.Time) (bool, error) {

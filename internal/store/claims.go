@@ -129,6 +129,36 @@ func (q session) claimFrom(queue int64, w Worker) (*Claim, error) {
 	if next == nil {
 		return nil, err
 	}
+	return q.claim(next, w)
+}
+
+// ClaimsWithEnd reports whether [Store.ClaimAfter] can be used. On a server it cannot: there a claim takes locks of its own,
+// and a commit can be in doubt.
+func (s *Store) ClaimsWithEnd() bool { return s.server == nil }
+
+// ClaimAfter is [Store.EndClaimedJob] and [Store.ClaimJob] in one transaction, which saves a short job a third of its cost.
+func (s *Store) ClaimAfter(ended Job, ending Ending, w Worker) (claimed *Claim, err error) {
+	err = s.writeFor(ended, func(tx session) error {
+		if err := tx.endJob(ended.ID, ending); err != nil {
+			return err
+		}
+		next, err := tx.searchQueues(tx.nextFor(w))
+		if next == nil {
+			return err
+		}
+		if next.Queue == ended.Queue && next.Priority == ended.Priority {
+			delete(tx.notified, JobsTopic) // the place that came free is taken again
+		}
+		claimed, err = tx.claim(next, w)
+		return err
+	})
+	if err != nil {
+		return nil, s.EndClaimedJob(ended, ending) // a failure of the claim must not keep the job from ending
+	}
+	return claimed, nil
+}
+
+func (q session) claim(next *Job, w Worker) (*Claim, error) {
 	next.Status, next.Process, next.Host, next.Started = JobActive, w.Process, hostName(), time.Now()
 	changed, err := q.exec(`UPDATE jobs SET status = ?, process = ?, host = ?, started = ? WHERE id = ? AND status = ?`,
 		JobActive, next.Process, next.Host, next.Started.UnixNano(), next.ID, JobQueued)
