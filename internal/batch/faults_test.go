@@ -132,6 +132,23 @@ func TestJobsThatPanicOrLoopHarmNoOther(t *testing.T) {
 	want(t, s.await("DEAF", store.JobEnded).EndReason, "ended by user TESTER")
 }
 
+func TestAQueueGoesOnAfterJobsThatDoNotReturn(t *testing.T) {
+	t.Parallel()
+	s := newSite(t, "myshell")
+	s.run("HLDJOBQ QBATCH", "SBMJOB JOB(FIRST)", "SBMJOB CMD(CALL GOEXIT) JOB(GOEXIT)", "SBMJOB CMD(CALL PANIC) JOB(PANIC)",
+		"SBMJOB CMD(CALL DEAF) JOB(DEAF)", "SBMJOB JOB(LAST)", "RLSJOBQ QBATCH")
+	s.await("DEAF", store.JobActive)
+	s.run("ENDJOB DEAF *IMMED")
+	s.await("LAST", store.JobEnded)
+	var codes []int
+	for _, job := range s.jobs(store.JobSearch{}) {
+		codes = append(codes, job.EndCode)
+	}
+	if got := fmt.Sprint(codes); got != "[0 30 20 50 0]" {
+		t.Errorf("the end codes are %s", got)
+	}
+}
+
 func TestEightShellsSubmitAtOnce(t *testing.T) {
 	t.Parallel()
 	s := newSite(t, "clsh")
