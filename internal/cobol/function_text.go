@@ -91,19 +91,7 @@ func (c *compiler) changeCase(f *syntax.Function) *operand {
 	if o.Category == picture.National {
 		return c.rewritten(o, func(text []byte) { copy(text, appendNational(nil, convert(decodeNational(text)))) })
 	}
-	return c.rewritten(o, func(text []byte) {
-		const shiftOut, shiftIn = 0x0E, 0x0F
-		for i, doubleByte := 0, false; i < len(text); i++ {
-			switch char := text[i]; {
-			case char == shiftOut || char == shiftIn:
-				doubleByte = char == shiftOut
-			case doubleByte:
-				i++
-			default:
-				text[i] = table[char]
-			}
-		}
-	})
+	return c.rewritten(o, func(text []byte) { ebcdic.Translate(text, table) })
 }
 
 func (c *compiler) reverse(f *syntax.Function) *operand {

@@ -103,8 +103,8 @@ func translation(from, to []byte) (table [256]byte) {
 }
 
 // begin reads the operands and finds the part of the text that BEFORE and AFTER leave.
-func (in *inspection) begin(m *machine, text []byte) inspecting {
-	state := inspecting{end: len(text)}
+func (in *inspection) begin(m *machine, text []byte, state *inspecting) {
+	state.end = len(text)
 	if in.pattern != nil {
 		state.pattern = in.pattern.bytes(m)
 	}
@@ -125,12 +125,12 @@ func (in *inspection) begin(m *machine, text []byte) inspecting {
 	if in.pattern != nil && len(state.pattern) == 0 {
 		state.end = state.start
 	}
-	return state
 }
 
 // alone does an inspection that competes with no other.
 func (in *inspection) alone(m *machine, text []byte) {
-	state := in.begin(m, text)
+	var state inspecting
+	in.begin(m, text, &state)
 	text = text[state.start:state.end]
 	switch pattern := state.pattern; {
 	case in.mode == converting:
@@ -140,6 +140,10 @@ func (in *inspection) alone(m *machine, text []byte) {
 		state.matches = len(text)
 	case in.mode == everyMatch && in.by == nil && len(text) > 0:
 		state.matches = bytes.Count(text, pattern)
+	case in.mode == leadingMatches && len(pattern) == 1:
+		for ; state.matches < len(text) && text[state.matches] == pattern[0]; state.matches++ {
+			replace(text[state.matches:][:1], state.by)
+		}
 	default:
 		for len(text) > 0 && (in.mode != firstMatch || state.matches == 0) {
 			at := index(text, pattern)
@@ -178,7 +182,8 @@ func inspectTogether(m *machine, steps []*inspection, text []byte) {
 	var few [8]inspecting
 	states := few[:0]
 	for _, in := range steps {
-		states = append(states, in.begin(m, text))
+		states = append(states, inspecting{})
+		in.begin(m, text, &states[len(states)-1])
 	}
 	for at := 0; at < len(text); {
 		taken := 0

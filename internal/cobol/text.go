@@ -2,6 +2,8 @@ package cobol
 
 import (
 	"bytes"
+	"math"
+	"slices"
 
 	"github.com/clsh/clsh/internal/cobol/layout"
 	"github.com/clsh/clsh/internal/cobol/picture"
@@ -88,6 +90,8 @@ type unstring struct {
 	delimiters        []delimiter
 	fields            []unstringField
 	pointer, tallying *counter
+	// ending numbers the delimiters from 1, if there are several and each is one constant character.
+	ending *[256]uint8
 }
 
 type delimiter struct {
@@ -105,6 +109,7 @@ type unstringField struct {
 func (c *compiler) unstring(s *syntax.Unstring) {
 	u := &unstring{from: c.displayItem(c.operand(s.From)).place, pointer: c.counter(s.Pointer), tallying: c.counter(s.Tallying)}
 	u.delimiters = each(s.Delimiters, func(d syntax.Delimiter) delimiter { return delimiter{c.chars(d.Value), d.All} })
+	u.ending = numbered(u.delimiters)
 	piece := pieceOperand(s.At, layout.Text(0), "a part of the text")
 	piece.varies = true
 	u.fields = each(s.Fields, func(f syntax.Field) unstringField {
@@ -115,6 +120,18 @@ func (c *compiler) unstring(s *syntax.Unstring) {
 		return field
 	})
 	c.branch(u.run, s.Overflow)
+}
+
+func numbered(delimiters []delimiter) *[256]uint8 {
+	isOther := func(d delimiter) bool { return len(d.constant) != 1 }
+	if len(delimiters) < 2 || len(delimiters) > math.MaxUint8 || slices.ContainsFunc(delimiters, isOther) {
+		return nil
+	}
+	var numbers [256]uint8
+	for i, d := range slices.Backward(delimiters) {
+		numbers[d.constant[0]] = uint8(i + 1)
+	}
+	return &numbers
 }
 
 func (u *unstring) run(m *machine) (overflow bool) {
@@ -155,15 +172,32 @@ func (u *unstring) next(m *machine, text []byte, receiver *operand) (length int,
 		}
 		return min(length, len(text)), nil, 0
 	}
-	length, all := len(text), false
-	for _, d := range u.delimiters {
-		pattern := d.bytes(m)
-		if at := index(text[:min(length+len(pattern), len(text))], pattern); at >= 0 && at < length && len(pattern) > 0 {
-			length, found, all = at, pattern, d.all
+	length, found, all := u.first(m, text)
+	// The first character is tested apart, which is all that most delimiters need.
+	for skipped = len(found); all && length+skipped < len(text) && text[length+skipped] == found[0]; skipped += len(found) {
+		if len(found) > 1 && !bytes.HasPrefix(text[length+skipped:], found) {
+			break
 		}
 	}
-	for skipped = len(found); all && bytes.HasPrefix(text[length+skipped:], found); {
-		skipped += len(found)
-	}
 	return length, found, skipped
+}
+
+// first returns the place of the delimiter that comes first, or the end of the text.
+func (u *unstring) first(m *machine, text []byte) (at int, found []byte, all bool) {
+	if u.ending != nil {
+		for i, char := range text {
+			if n := u.ending[char]; n != 0 {
+				return i, u.delimiters[n-1].constant, u.delimiters[n-1].all
+			}
+		}
+		return len(text), nil, false
+	}
+	at = len(text)
+	for _, d := range u.delimiters {
+		pattern := d.bytes(m)
+		if i := index(text[:min(at+len(pattern), len(text))], pattern); i >= 0 && i < at && len(pattern) > 0 {
+			at, found, all = i, pattern, d.all
+		}
+	}
+	return at, found, all
 }

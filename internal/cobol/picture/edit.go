@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/clsh/clsh/internal/ebcdic"
 )
@@ -81,7 +82,7 @@ func (p *Picture) editedText(runs []run) error {
 
 func (p *Picture) editedNumber(runs []run, conventions Conventions) error {
 	p.Category, p.fill, p.nines = NumericEdited, ebcdic.Blank, count(runs, "9") > 0
-	p.Signed = count(runs, "+-cd") > 0
+	p.Signed, p.masks = count(runs, "+-cd") > 0, sync.OnceValue(p.makeMasks)
 	floating, suppressors := "", ""
 	for _, symbol := range [...]string{"$", "+", "-", "Z", "*"} {
 		switch n := count(runs, symbol); {
@@ -173,8 +174,53 @@ func (p *Picture) EditText(dst, text []byte) {
 	}
 }
 
+// masks are a numeric-edited item worked out in advance. Only the sign and the count of leading zeros change its look.
+type masks struct {
+	// byZeros has the item for each count, first positive and then negative.
+	byZeros [][]byte
+	// digitAt is where each digit goes.
+	digitAt []int
+}
+
+func (p *Picture) makeMasks() *masks {
+	k, at := &masks{}, 0
+	for _, c := range p.cells {
+		if c.role <= suppressible {
+			k.digitAt = append(k.digitAt, at)
+		}
+		if c.role != assumedPoint {
+			at++
+		}
+	}
+	for zeros := range len(k.digitAt) + 1 {
+		digits := slices.Repeat([]byte{ebcdic.One}, len(k.digitAt))
+		copy(digits, slices.Repeat([]byte{ebcdic.Zero}, zeros))
+		for _, negative := range [...]bool{false, true} {
+			k.byZeros = append(k.byZeros, make([]byte, p.Size))
+			p.editCells(k.byZeros[len(k.byZeros)-1], digits, negative)
+		}
+	}
+	return k
+}
+
 // EditNumber fills a numeric-edited item from exactly p.Digits unsigned zoned digits.
 func (p *Picture) EditNumber(dst, digits []byte, negative bool) {
+	k, zeros := p.masks(), 0
+	for zeros < len(digits) && digits[zeros] == ebcdic.Zero {
+		zeros++
+	}
+	mask := 2 * zeros
+	if negative {
+		mask++
+	}
+	copy(dst, k.byZeros[mask])
+	for i, at := range k.digitAt[zeros:] {
+		dst[at] = digits[zeros+i]
+	}
+}
+
+// editCells is the rule of editing.
+func (p *Picture) editCells(dst, digits []byte, negative bool) {
 	if !p.nines && !slices.ContainsFunc(digits, func(d byte) bool { return d != ebcdic.Zero }) {
 		p.editZero(dst)
 		return

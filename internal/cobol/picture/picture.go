@@ -57,6 +57,7 @@ type Picture struct {
 	Digits, Scale int
 	Signed        bool
 
+	masks    func() *masks
 	cells    []cell
 	currency []byte
 	// floats is the role of the floating insertion symbol, or 0.
