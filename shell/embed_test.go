@@ -116,6 +116,8 @@ func TestCancellingStopsAnyLoopAndLeavesTheJobUsable(t *testing.T) {
 	for _, loop := range []string{
 		"CALL STARTED\nTOP: GOTO TOP",
 		"CALL STARTED\nDOWHILE '1'\nENDDO",
+		"CALL STARTED\nDOUNTIL '0'\nENDDO",
+		"CALL STARTED\nA: GOTO B\nB: GOTO A",
 		"DCL &I *INT\nCALL STARTED\nDOFOR &I 1 2 BY(0)\nENDDO",
 		"MONMSG CPF0000 EXEC(GOTO TOP)\nCALL STARTED\nTOP: CALL NOSUCH",
 	} {

@@ -40,11 +40,13 @@ func (c *compiler) assignText(receiver, value expr, pos cl.Pos) action {
 			return nil
 		}
 	}
-	if value.pieces != nil {
-		c.offerShortcut(joinAssignment(receiver.variable, value.pieces))
-	} else {
-		c.offerShortcut(textAssignment(receiver.locator, value.locator))
+	if v, pieces := receiver.variable, value.pieces; v != nil && pieces != nil && canJoinInto(v, pieces) {
+		return func(m *machine) error {
+			m.joinInto(m.bytes(v), pieces)
+			return nil
+		}
 	}
+	c.offerShortcut(textAssignment(receiver.locator, value.locator))
 	eval, place := value.text, receiver.text
 	return func(m *machine) error {
 		text := eval(m)
@@ -67,7 +69,7 @@ func (c *compiler) assignNumber(v *variable, value expr, pos cl.Pos) action {
 		}
 	}
 	if c.expect(value, pos, "VALUE", numeric, character, logical); value.class == numeric {
-		c.offerShortcut(numberAssignment(v, value.formula))
+		c.offerShortcut(numberAssignment(wholeOf(v), v.typ, value.formula))
 		eval := value.number
 		return func(m *machine) error {
 			m.setNumber(v, eval(m))
@@ -91,7 +93,7 @@ func (c *compiler) assignLogical(v *variable, value expr, pos cl.Pos) action {
 	if value.class == logical && value.variable != nil {
 		c.offerShortcut(textAssignment(wholeOf(v), value.locator))
 	} else {
-		c.offerShortcut(truthAssignment(v, value.predicate))
+		c.offerShortcut(truthAssignment(wholeOf(v), value.predicate))
 	}
 	return func(m *machine) error {
 		text := value.text(m)

@@ -106,38 +106,36 @@ func (c *compiler) doWhile(it item) {
 }
 
 func (c *compiler) doUntil(it item) {
-	top, again, exit := c.here(), &target{}, &target{}
+	top, exit := c.here(), &target{}
 	c.loopBody(it, exit)
 	c.file = it.file
-	_, test := c.emitTest(it.cmd, again)
+	_, test := c.emitTest(it.cmd, top)
 	c.code.steps[test].resume = exit
-	c.emitJump(it.cmd.Pos, exit)
-	c.land(again)
-	c.emitJump(it.cmd.Pos, top)
 	c.land(exit)
 }
 
 // counter is the head of a DOFOR, as the steps that it stands for after its start.
-type counter struct{ test, advance step }
+type counter struct{ test, advance, repeat step }
 
 func (c *compiler) doFor(it item) {
 	// A GOTO into a loop whose head has errors leaves it at its end.
-	exit := &target{}
+	top, exit := &target{}, &target{}
 	leave := step{run: func(m *machine) error { return m.jump(exit) }}
-	k := counter{leave, leave}
-	start := c.emitCommand(it.cmd, func() action { return c.counter(it.cmd, &k, exit) })
-	k.test.branch, k.test.resume, k.advance.resume, c.code.steps[start].resume = exit, exit, exit, exit
-	top := c.here()
+	k := counter{leave, leave, leave}
+	start := c.emitCommand(it.cmd, func() action { return c.counter(it.cmd, &k, top, exit) })
+	c.code.steps[start].resume, k.test.resume, k.advance.resume = exit, exit, exit
+	k.test.branch, k.repeat.branch = exit, top
 	c.emitStep(it.cmd.Pos, k.test)
+	c.land(top)
 	c.loopBody(it, exit)
 	c.file = it.file
 	c.emitStep(it.cmd.Pos, k.advance)
-	c.emitJump(it.cmd.Pos, top)
+	c.emitStep(it.cmd.Pos, k.repeat)
 	c.land(exit)
 }
 
 // counter fills in k, and returns the action that starts the loop.
-func (c *compiler) counter(cmd *cl.Command, k *counter, exit *target) action {
+func (c *compiler) counter(cmd *cl.Command, k *counter, top, exit *target) action {
 	given, ok := c.match(cmd)
 	if !ok {
 		return nil
@@ -157,7 +155,9 @@ func (c *compiler) counter(cmd *cl.Command, k *counter, exit *target) action {
 	if by.number(nil).Sign() < 0 {
 		within.Op = cl.GreaterOrEqual
 	}
-	k.test.run, k.test.shortcut = unless(c.comparison(within, counted, to), exit)
+	goesOn := c.comparison(within, counted, to)
+	k.test.run, k.test.shortcut = unless(goesOn, exit)
+	k.repeat.run, k.repeat.shortcut = unless(goesOn.negated(), top)
 	k.advance.run = c.assignNumber(v, arithmetic(cl.Add, counted, by), cmd.Pos)
 	k.advance.shortcut = c.offered.shortcut
 	return c.assignNumber(v, from, given["FROM"].Pos)

@@ -5,9 +5,7 @@
 // closures with their variables, types, command definitions and jump targets resolved. Blocks become jumps, and
 // each step knows its monitors. A [machine] runs the steps for one call.
 //
-// The closures define the language. For speed, assignments, conditions and jumps are also assembled into instructions
-// that keep numeric variables in int64 registers. Those do only the usual case: at an overflow, bad data or a position
-// out of range they hand the whole step to its closure. Storage is brought up to date before anything else can see it.
+// The closures define the language. For speed, assignments, conditions and jumps also have shortcuts for package vm.
 //
 // Programs and scripts share all of this. In a script, a command with an error becomes a step that fails when it
 // is reached, as it would at the prompt. Commands that are not built in are looked up when they are reached.
@@ -75,8 +73,8 @@ type compiler struct {
 	subroutines map[string]*target
 	program     *Program
 	used        map[*variable]bool
-	// named are the registers of the variables that the step in hand names, and offered is how it can run faster.
-	named   registerSet
+	// named are the variables that the step in hand names, and offered is how it can run faster.
+	named   []*variable
 	offered offer
 	// running says that a command other than a declaration has been seen.
 	running bool

@@ -248,7 +248,6 @@ func (d *declarer) placeDefined(decl *declaration) {
 		return
 	}
 	decl.slot, decl.offset, decl.pointer = host.slot, host.offset+position-1, host.pointer
-	decl.overlaid, host.overlaid = true, true
 }
 
 func (d *declarer) placePointer(decl *declaration) {

@@ -5,13 +5,13 @@ import (
 
 	"github.com/clsh/clsh/cl"
 	"github.com/clsh/clsh/internal/source"
+	"github.com/clsh/clsh/internal/vm"
 )
 
-// emit adds the step of a command and returns its index.
-func (c *compiler) emit(pos cl.Pos, run action) int {
-	return c.emitStep(pos, step{run: run, written: true})
-}
+// emit adds the step of a command.
+func (c *compiler) emit(pos cl.Pos, run action) { c.emitStep(pos, step{run: run, written: true}) }
 
+// emitStep returns the step's index.
 func (c *compiler) emitStep(pos cl.Pos, s step) int {
 	s.pos = c.at(pos)
 	c.code.steps = append(c.code.steps, s)
@@ -32,7 +32,7 @@ func (c *compiler) offerShortcut(s shortcut) { c.offered = offer{true, s} }
 // In a script, a command with errors becomes a step that raises them.
 func (c *compiler) emitCommand(cmd *cl.Command, build func() action) int {
 	mark := len(c.findings)
-	c.named, c.offered = 0, offer{}
+	c.named, c.offered = c.named[:0], offer{}
 	run := build()
 	if faults := c.postpone(mark); faults != nil {
 		run, c.offered = failing(cmd.Name, faults), offer{}
@@ -45,9 +45,22 @@ func (c *compiler) emitCommand(cmd *cl.Command, build func() action) int {
 	}
 	s := step{run: run, shortcut: c.offered.shortcut, written: true}
 	if c.offered.local {
-		s.untouched = ^c.named
+		s.reaches, s.confined = extentsOf(c.named)
 	}
 	return c.emitStep(cmd.Pos, s)
+}
+
+// extentsOf returns where variables lie in the program's own storage. It reports false if one is based, and so anywhere.
+func extentsOf(variables []*variable) (extents []vm.Extent, known bool) {
+	for _, v := range variables {
+		switch v.slot {
+		case noSlot:
+			return nil, false
+		case ownSlot:
+			extents = append(extents, vm.Extent{Start: v.offset, End: v.offset + v.size})
+		}
+	}
+	return extents, true
 }
 
 // postpone takes back the findings since mark, if they hold an error that is to be raised only when it is reached.
@@ -94,7 +107,7 @@ func (c *compiler) land(t *target) { t.step = len(c.code.steps) }
 // emitJump adds a jump that a block needs, and returns its index.
 func (c *compiler) emitJump(pos cl.Pos, to *target) int {
 	return c.emitStep(pos, step{
-		run: func(m *machine) error { return m.jump(to) }, shortcut: func(a *assembler) { a.jump(to) }, branch: to, final: true,
+		run: func(m *machine) error { return m.jump(to) }, shortcut: func(a *vm.Assembler) { a.Jump(to.step) }, branch: to, final: true,
 	})
 }
 
@@ -123,13 +136,13 @@ func (c *compiler) emitTest(cmd *cl.Command, otherwise *target) (given keywords,
 func unless(condition expr, otherwise *target) (run action, faster shortcut) {
 	holds, test := condition.truth, condition.predicate
 	if test != nil {
-		faster = func(a *assembler) { a.branchUnless(test(a), otherwise) }
+		faster = func(a *vm.Assembler) { a.JumpUnless(test(a), otherwise.step) }
 	}
 	return func(m *machine) error {
-		if !holds(m) {
-			m.next = otherwise.step
+		if holds(m) {
+			return nil
 		}
-		return nil
+		return m.jump(otherwise)
 	}, faster
 }
 
@@ -137,8 +150,8 @@ func unless(condition expr, otherwise *target) (run action, faster shortcut) {
 func (c *compiler) emitEnding(pos cl.Pos, written bool) {
 	s := step{run: func(*machine) error { return errReturn }, final: true, written: written}
 	if c.mode == programMode {
-		s.untouched, s.run = everyRegister, func(m *machine) error {
-			m.changed = 0 // the variables end with the call
+		s.confined, s.run = true, func(m *machine) error {
+			m.fast.Discard() // the variables end with the call
 			return errReturn
 		}
 	}

@@ -87,7 +87,7 @@ func variableExpr(v *variable) expr {
 	e := expr{variable: v, length: v.size, locator: wholeOf(v), text: func(m *machine) []byte { return m.bytes(v) }}
 	switch {
 	case v.typ.IsNumeric():
-		e.class, e.formula, e.number = numeric, variableFormula(v), func(m *machine) number.Value { return m.number(v) }
+		e.class, e.formula, e.number = numeric, storedFormula(e.locator, v.typ), func(m *machine) number.Value { return m.number(v) }
 	case v.typ.Kind == params.Char:
 		e.class = character
 	case v.typ.Kind == params.Logical:

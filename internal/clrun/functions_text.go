@@ -34,7 +34,7 @@ func (a arguments) substring() expr {
 		}
 		return baseText(m)[from-1 : from-1+length]
 	})
-	e.locator = locatePart(v, start.formula, count.formula)
+	e.locator = locatePart(wholeOf(v), start.formula, count.formula)
 	return e
 }
 
@@ -62,10 +62,10 @@ func (a arguments) binaryPart() expr {
 
 // asBinary reads the bytes of e as a signed integer.
 func (e expr) asBinary() expr {
-	text, place, t := e.text, e.locator, params.Int.Of(e.length)
+	text := e.text
 	result := numericExpr(func(m *machine) number.Value { return number.LoadBinary(text(m), true, 0) })
-	if place != nil && e.length != 0 {
-		result.formula = func(a *assembler, _ int) sum { return a.load(place(a), t) }
+	if e.length != 0 {
+		result.formula = storedFormula(e.locator, params.Int.Of(e.length))
 	}
 	return result
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/clsh/clsh/internal/job"
 	"github.com/clsh/clsh/internal/source"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 // code is compiled CL. It is immutable and shared between jobs.
@@ -20,10 +21,8 @@ type code struct {
 	lacksSource bool
 	// mostSubroutines is the size of the subroutine stack.
 	mostSubroutines int
-	// held are the variables that have a register, from the first on.
-	held []*variable
 	// assembly is made when the code first runs. A single command has none.
-	assembly func() *assembly
+	assembly func() vm.Code
 }
 
 type action func(*machine) error
@@ -33,8 +32,9 @@ type step struct {
 	run action
 	// shortcut, if there is one, does the usual case faster than run.
 	shortcut shortcut
-	// untouched are the variables in registers whose storage run is sure to leave alone.
-	untouched registerSet
+	// confined says that run reaches no more of the program's own storage than reaches.
+	confined bool
+	reaches  []vm.Extent
 
 	pos      source.Pos
 	monitors []monitor
@@ -53,11 +53,9 @@ type target struct{ step int }
 
 // machine is one running call of CL.
 type machine struct {
-	frame *job.Frame
-	code  *code
-	// assembly is nil if each step is to run by its closure.
-	assembly *assembly
-	symbols  *symbols
+	frame   *job.Frame
+	code    *code
+	symbols *symbols
 	// slots hold the storage of the variables.
 	slots [][]byte
 	// own is slots[ownSlot], where most variables are.
@@ -69,7 +67,8 @@ type machine struct {
 	returns []subroutineCall
 	calls   []callMemory
 	late    []lateMemory
-	registers
+	// fast runs the shortcuts, if the code has been assembled.
+	fast *vm.Machine
 }
 
 func (m *machine) useSlots(slots [][]byte) {
@@ -78,10 +77,11 @@ func (m *machine) useSlots(slots [][]byte) {
 	}
 }
 
+// load comes after useSlots.
 func (m *machine) load(code *code) {
 	m.code, m.calls, m.late = code, make([]callMemory, code.calls), make([]lateMemory, code.lateCommands)
 	if code.assembly != nil {
-		m.assembly = code.assembly()
+		m.fast = &vm.Machine{Code: code.assembly(), Own: m.own, Areas: m.slots, Interrupted: m.frame.Job.Interruption()}
 	}
 }
 
@@ -125,7 +125,9 @@ func (m *machine) run() error {
 // runSteps runs until a step returns or fails.
 func (m *machine) runSteps() (err error) {
 	defer func() {
-		m.release(everyRegister)
+		if m.fast != nil {
+			m.fast.Release()
+		}
 		switch cause := recover().(type) {
 		case nil:
 		case fault:
@@ -134,11 +136,10 @@ func (m *machine) runSteps() (err error) {
 			err = m.frame.Panicked(fmt.Sprint(cause))
 		}
 	}()
-	observer := m.frame.Job.Observer
-	if observer == nil && m.assembly != nil {
-		return m.runInstructions()
-	}
-	for err == nil {
+	for observer := m.frame.Job.Observer; err == nil; {
+		if observer == nil && m.fast != nil {
+			m.next = int(m.fast.Run(int32(m.next)))
+		}
 		s := &m.code.steps[m.next]
 		m.current, m.next, m.scratch = m.next, m.next+1, m.scratch[:0]
 		if observer != nil && s.written {
@@ -150,10 +151,7 @@ func (m *machine) runSteps() (err error) {
 }
 
 func (m *machine) jump(to *target) error {
-	if m.next = to.step; !m.frame.Wanted() {
-		return nil
-	}
-	m.release(everyRegister)
+	m.next = to.step
 	return m.frame.Interrupted()
 }
 

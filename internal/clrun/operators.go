@@ -7,6 +7,7 @@ import (
 	"github.com/clsh/clsh/internal/ebcdic"
 	"github.com/clsh/clsh/internal/job"
 	"github.com/clsh/clsh/internal/number"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 // quotientDecimals is how many decimals a division keeps: the most that a CL variable can have.
@@ -18,13 +19,17 @@ func (c *compiler) unary(node *cl.Unary) expr {
 		if x = x.asLogical(); !c.expect(x, node.Pos, string(node.Op), logical) {
 			return expr{}
 		}
-		truth := x.truth
-		return logicalExpr(negation(x.predicate), func(m *machine) bool { return !truth(m) })
+		return x.negated()
 	}
 	if !c.expect(x, node.Pos, string(node.Op), numeric) {
 		return expr{}
 	}
 	return arithmetic(node.Op, fixedNumber(number.Value{}), x)
+}
+
+func (e expr) negated() expr {
+	truth := e.truth
+	return logicalExpr(negation(e.predicate), func(m *machine) bool { return !truth(m) })
 }
 
 func (c *compiler) binary(node *cl.Binary) expr {
@@ -79,6 +84,13 @@ func connective(op cl.Operator, x, y func(*machine) bool) func(*machine) bool {
 	return func(m *machine) bool { first := x(m); return y(m) || first }
 }
 
+// outcomes gives each comparison the differences, left side minus right, for which it holds.
+var outcomes = map[cl.Operator]vm.Interval{
+	cl.Equal: vm.Relation(false, true, false), cl.NotEqual: vm.Relation(true, false, true),
+	cl.Less: vm.Relation(true, false, false), cl.LessOrEqual: vm.Relation(true, true, false),
+	cl.Greater: vm.Relation(false, false, true), cl.GreaterOrEqual: vm.Relation(false, true, true),
+}
+
 func (c *compiler) comparison(node *cl.Binary, x, y expr) expr {
 	holds := outcomes[node.Op]
 	x, y = c.nullBeside(x, y), c.nullBeside(y, x)
@@ -89,14 +101,14 @@ func (c *compiler) comparison(node *cl.Binary, x, y expr) expr {
 	case x.class == numeric && y.class == numeric:
 		left, right := x.number, y.number
 		return logicalExpr(numberPredicate(holds, x.formula, y.formula), func(m *machine) bool {
-			return holds.has(int64(left(m).Cmp(right(m))))
+			return holds.Has(int64(left(m).Cmp(right(m))))
 		})
 	case x.isText() && y.isText():
 		return logicalExpr(textPredicate(holds, x.locator, y.locator), func(m *machine) bool {
-			return holds.has(int64(ebcdic.Compare(left(m), right(m))))
+			return holds.Has(int64(ebcdic.Compare(left(m), right(m))))
 		})
 	case x.class == pointer && y.class == pointer:
-		return logicalExpr(nil, func(m *machine) bool { return holds.has(int64(bytes.Compare(left(m), right(m)))) })
+		return logicalExpr(nil, func(m *machine) bool { return holds.Has(int64(bytes.Compare(left(m), right(m)))) })
 	}
 	c.errorAt(node.Pos, "CLS2032", string(node.Op), x.class.String(), y.class.String())
 	if (x.isText() && y.constant != nil) || (y.isText() && x.constant != nil) {

@@ -78,7 +78,7 @@ func (p *Program) Run(call objects.Call) error {
 		pool = &activation{}
 		f.Activate(pool)
 	}
-	m := p.machineFrom(pool)
+	m := p.machineFrom(pool, f)
 	m.frame = f
 	copy(m.own, p.symbols.image)
 	for i := range p.parameters {
@@ -95,13 +95,13 @@ func (p *Program) Run(call objects.Call) error {
 	return err
 }
 
-func (p *Program) machineFrom(pool *activation) *machine {
+func (p *Program) machineFrom(pool *activation, f *job.Frame) *machine {
 	if last := len(pool.idle) - 1; last >= 0 {
 		m := pool.idle[last]
 		pool.idle = pool.idle[:last]
 		return m
 	}
-	m, slots := &machine{symbols: p.symbols}, make([][]byte, firstParameterSlot+len(p.parameters))
+	m, slots := &machine{frame: f, symbols: p.symbols}, make([][]byte, firstParameterSlot+len(p.parameters))
 	slots[ownSlot] = make([]byte, len(p.symbols.image))
 	m.useSlots(slots)
 	m.load(p.code)

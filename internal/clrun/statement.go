@@ -17,7 +17,6 @@ const maxNesting = 1000
 
 // body compiles all the items: the declarations, the main part and the subroutines.
 func (c *compiler) body() {
-	c.code.held = nil // the declarations named variables before all overlays were known
 	c.nameSubroutines()
 	c.emitAddresses()
 	c.prologue()

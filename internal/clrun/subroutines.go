@@ -86,7 +86,7 @@ func (c *compiler) callSubroutine(cmd *cl.Command) {
 			c.errorAt(values[0].Position(), "CLS2011", result.name, "RTNVAL", "*INT of length 4")
 		}
 	}
-	c.emitStep(cmd.Pos, step{written: true, untouched: everyRegister, branch: start, run: func(m *machine) error {
+	c.emitStep(cmd.Pos, step{written: true, confined: true, branch: start, run: func(m *machine) error {
 		if len(m.returns) >= cmp.Or(m.code.mostSubroutines, defaultSubroutineStack) {
 			return m.frame.Escape("CPF0822", m.frame.StatementNumber())
 		}
@@ -105,10 +105,10 @@ func (c *compiler) returnFromSubroutine(cmd *cl.Command) {
 	if values := given.values("RTNVAL"); len(values) > 0 {
 		value = c.numeric(values, "RTNVAL")
 	}
-	c.emitStep(cmd.Pos, step{written: cmd.Name == "RTNSUBR", final: true, untouched: everyRegister, run: func(m *machine) error {
+	c.emitStep(cmd.Pos, step{written: cmd.Name == "RTNSUBR", final: true, confined: true, run: func(m *machine) error {
 		call := m.returns[len(m.returns)-1]
 		if call.result != nil {
-			m.release(everyRegister)
+			m.fast.Release()
 			m.setNumber(call.result, value(m))
 		}
 		m.returns, m.next = m.returns[:len(m.returns)-1], call.back

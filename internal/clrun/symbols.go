@@ -25,8 +25,6 @@ type variable struct {
 	// The variable is size bytes at offset in a slot or, if pointer is set, from where that points.
 	slot, offset, size int
 	pointer            *variable
-	// overlaid says that another variable has some of the same storage.
-	overlaid bool
 	// declared is where a variable with storage of its own was declared by DCL.
 	declared source.Pos
 }
@@ -69,7 +67,7 @@ func (s *symbols) add(v *variable) {
 func (c *compiler) lookUp(use *cl.Variable) *variable {
 	if v := c.symbols.byName[use.Name]; v != nil {
 		c.used[v] = true
-		c.noteUse(v)
+		c.named = append(c.named, v)
 		return v
 	}
 	switch {

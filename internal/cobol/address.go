@@ -84,15 +84,15 @@ func (a address) place() place {
 	case fixed && a.strides == nil && a.area == static:
 		return place{start: start, end: end}
 	case fixed && a.strides == nil:
-		return place{locate: func(m *machine) []byte { return a.within(m.areas[a.area], start, end) }}
+		return place{address: &a, locate: func(m *machine) []byte { return a.within(m.areas[a.area], start, end) }}
 	case fixed && len(a.strides) == 1 && a.strides[0].size.eval == nil && a.strides[0].index.eval != nil:
-		p := place{locate: a.element()}
+		p := place{address: &a, locate: a.element()}
 		if s := a.strides[0]; a.area == static && s.index.binaryAt != 0 {
 			p.column = &column{start, s.size.constant, s.index.binaryAt}
 		}
 		return p
 	}
-	return place{locate: func(m *machine) []byte {
+	return place{address: &a, locate: func(m *machine) []byte {
 		start := a.start(m)
 		return a.within(a.space(m), start, start+a.size.get(m))
 	}}

@@ -91,7 +91,7 @@ func TestComputeAgreesWithDecimalArithmetic(t *testing.T) {
 			to, old := b.item()
 			op, rounded := operator(rapid.IntRange(0, int(subtract)).Draw(t, "verb")), rapid.Bool().Draw(t, "rounded")
 			b.c.guarded = rapid.Bool().Draw(t, "guarded")
-			step := b.c.computeSteps(value, op, []result{{to, rounded, b.c.guarded}})[0]
+			step := b.c.computeSteps(value, op, []result{{to, rounded, b.c.guarded}})[0].run
 			want, defined := model()
 			if !defined && !b.c.guarded {
 				continue
@@ -121,7 +121,7 @@ func TestComparisonsAgreeWithDecimalArithmetic(t *testing.T) {
 			if rapid.Bool().Draw(t, "same") {
 				right, y = left, x
 			}
-			compare := b.c.compareNumbers(left, op, right)
+			compare := b.c.numberTest(left, op, right)
 			l, okLeft := x()
 			if r, okRight := y(); okLeft && okRight && compare(b.m) != holds(op, l.Cmp(r)) {
 				t.Fatalf("relation %03b is wrong for %v and %v", op, l, r)

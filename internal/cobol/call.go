@@ -248,7 +248,7 @@ func (k *call) run(m *machine) bool {
 	if k.returning != nil || site.Program().Model == job.Native {
 		err = k.runForResult(m, site)
 	} else if err = f.Invoke(&site.Site, site.args); err == nil {
-		binary.BigEndian.PutUint16(m.returnCodeBytes(), uint16(f.Job.ReturnCode))
+		binary.BigEndian.PutUint16(m.returnCode[:], uint16(f.Job.ReturnCode))
 	}
 	if err == nil {
 		return false
@@ -274,7 +274,7 @@ func (k *call) runForResult(m *machine, site *callSite) error {
 	if m.piece = result.Bytes; k.returning != nil {
 		k.store(m)
 	} else {
-		binary.BigEndian.PutUint16(m.returnCodeBytes(), uint16(number.Signed(result.Bytes))|uint16(f.Job.ReturnCode))
+		binary.BigEndian.PutUint16(m.returnCode[:], uint16(number.Signed(result.Bytes))|uint16(f.Job.ReturnCode))
 	}
 	return nil
 }

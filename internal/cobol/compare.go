@@ -8,6 +8,7 @@ import (
 	"github.com/clsh/clsh/internal/cobol/picture"
 	"github.com/clsh/clsh/internal/cobol/syntax"
 	"github.com/clsh/clsh/internal/ebcdic"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 // holds reports whether an order of -1, 0 or 1 is among the outcomes of op.
@@ -20,7 +21,7 @@ func mirrored(op syntax.Comparison) syntax.Comparison {
 func isEquality(op syntax.Comparison) bool { return op == syntax.Equal || op == syntax.Equal.Negated() }
 
 // compare compiles a relation condition.
-func (c *compiler) compare(left *operand, op syntax.Comparison, right *operand) test {
+func (c *compiler) compare(left *operand, op syntax.Comparison, right *operand) condition {
 	if left.constant != nil && right.constant == nil {
 		left, op, right = right, mirrored(op), left
 	}
@@ -35,10 +36,19 @@ func (c *compiler) compare(left *operand, op syntax.Comparison, right *operand) 
 	}
 	left, right = c.comparable(left, right), c.comparable(right, left)
 	if fixed := c.matchedConstant(left, right); fixed != nil {
-		return compareConstant(left.place, op, fixed)
+		at := left.place
+		return c.tested(func(m *machine) bool { return holds(op, bytes.Compare(at.bytes(m), fixed)) }, func(a *vm.Assembler) vm.Test {
+			return a.CompareText(left.textSpan(a), relationOf(op), vm.Text(fixed))
+		})
+	}
+	var plain predicate
+	if c.comparesBytes(left, right) {
+		plain = func(a *vm.Assembler) vm.Test {
+			return a.CompareText(left.textSpan(a), relationOf(op), right.textSpan(a))
+		}
 	}
 	order := c.textOrder(left, right)
-	return func(m *machine) bool { return holds(op, order(m)) }
+	return c.tested(func(m *machine) bool { return holds(op, order(m)) }, plain)
 }
 
 // order compiles the comparison of two operands to -1, 0 or 1.
@@ -73,22 +83,14 @@ func (c *compiler) matchedConstant(item, constant *operand) []byte {
 	return fixed
 }
 
-func compareConstant(at place, op syntax.Comparison, fixed []byte) test {
-	want := op == syntax.Equal
-	switch char := fixed[0]; {
-	case len(fixed) == 1 && isEquality(op):
-		return func(m *machine) bool { return at.bytes(m)[0] == char == want }
-	case len(fixed) == 1:
-		return func(m *machine) bool { return holds(op, cmp.Compare(at.bytes(m)[0], char)) }
-	case isEquality(op):
-		return func(m *machine) bool { return bytes.Equal(at.bytes(m), fixed) == want }
-	}
-	return func(m *machine) bool { return holds(op, bytes.Compare(at.bytes(m), fixed)) }
+// comparesBytes reports whether two operands are in the order of their bytes, padded with blanks.
+func (c *compiler) comparesBytes(left, right *operand) bool {
+	return c.special.collating == nil && !left.repeats && !right.repeats && left.Category != picture.National
 }
 
 func (c *compiler) textOrder(left, right *operand) func(*machine) int {
 	sequence, a, b := c.special.collating, left.place, right.place
-	if sequence == nil && !left.repeats && !right.repeats && left.Category != picture.National {
+	if c.comparesBytes(left, right) {
 		return func(m *machine) int { return ebcdic.Compare(a.bytes(m), b.bytes(m)) }
 	}
 	blank := []byte{ebcdic.Blank}
@@ -129,34 +131,19 @@ func aligned(left, right *term) (*term, *term) {
 
 func isPlain(t *term) bool { return t.hasQuick() && !t.mayOverflow() }
 
-func (c *compiler) compareNumbers(left *term, op syntax.Comparison, right *term) test {
+func (c *compiler) compareNumbers(left *term, op syntax.Comparison, right *term) condition {
+	return c.tested(c.numberTest(left, op, right), func(a *vm.Assembler) vm.Test {
+		return a.Compare(left.sum(a), relationOf(op), right.sum(a))
+	})
+}
+
+func (c *compiler) numberTest(left *term, op syntax.Comparison, right *term) test {
 	if left, right = aligned(left, right); !isPlain(left) || !isPlain(right) {
 		order := c.numberOrder(left, right)
 		return func(m *machine) bool { return holds(op, order(m)) }
 	}
 	a, b := c.quick(left), c.quick(right)
-	// Three tests and their opposites make the six relations.
-	want := op == syntax.Less || op == syntax.Equal || op == syntax.Greater
-	if !want {
-		op = op.Negated()
-	}
-	if right.isConstant {
-		switch limit := b(nil); op {
-		case syntax.Less:
-			return func(m *machine) bool { return a(m) < limit == want }
-		case syntax.Equal:
-			return func(m *machine) bool { return a(m) == limit == want }
-		default:
-			return func(m *machine) bool { return a(m) > limit == want }
-		}
-	}
-	switch op {
-	case syntax.Less:
-		return func(m *machine) bool { return a(m) < b(m) == want }
-	case syntax.Equal:
-		return func(m *machine) bool { return a(m) == b(m) == want }
-	}
-	return func(m *machine) bool { return a(m) > b(m) == want }
+	return func(m *machine) bool { return holds(op, cmp.Compare(a(m), b(m))) }
 }
 
 func (c *compiler) numberOrder(left, right *term) func(*machine) int {

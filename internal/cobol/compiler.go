@@ -1,6 +1,7 @@
 package cobol
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/clsh/clsh/internal/cobol/diag"
@@ -80,10 +81,8 @@ func (c *compiler) try(step func(*machine) bool) { c.emit(instruction{op: opTry,
 
 func (c *compiler) jump(to label) { c.emit(instruction{op: opJump, target: int32(to)}) }
 
-// jumpIf emits a jump that is taken when test gives want.
-func (c *compiler) jumpIf(test func(*machine) bool, want bool, to label) {
-	c.emit(instruction{op: opJumpIf, test: test, want: want, target: int32(to)})
-}
+// offer gives the last instruction a shortcut, which may be nil.
+func (c *compiler) offer(s shortcut) { c.routine.places[len(c.routine.places)-1].shortcut = s }
 
 // branch emits a step that reports whether its exception condition arose, and the phrases that follow it.
 func (c *compiler) branch(step func(*machine) bool, b syntax.Branches) {
@@ -91,12 +90,12 @@ func (c *compiler) branch(step func(*machine) bool, b syntax.Branches) {
 		c.try(step)
 		return
 	}
-	c.choose(step, b.On, b.NotOn)
+	c.choose(c.tested(step, nil), b.On, b.NotOn)
 }
 
-func (c *compiler) choose(test func(*machine) bool, then, otherwise []syntax.Statement) {
+func (c *compiler) choose(holds condition, then, otherwise []syntax.Statement) {
 	other, end := c.newLabel(), c.newLabel()
-	c.jumpIf(test, false, other)
+	holds(false, other)
 	if c.statements(then); len(otherwise) > 0 {
 		c.jump(end)
 	}
@@ -108,7 +107,8 @@ func (c *compiler) choose(test func(*machine) bool, then, otherwise []syntax.Sta
 // link turns the labels in jumps into instruction numbers.
 func (c *compiler) link() {
 	r := c.routine
-	r.observed = sync.OnceValue(r.observedCode)
+	r.observed, r.assembled = sync.OnceValue(r.observedCode), sync.OnceValue(r.assemble)
+	r.linkage = slices.DeleteFunc(r.linkage, func(area int) bool { return slices.Contains(r.parameters, area) })
 	for i := range r.code {
 		if in := &r.code[i]; in.op == opJump || in.op == opJumpIf || in.op == opRepeat || in.op == opPerform {
 			in.target = r.labels[in.target]

@@ -1,7 +1,6 @@
 package cobol
 
 import (
-	"encoding/binary"
 	"math"
 
 	"github.com/clsh/clsh/internal/cobol/picture"
@@ -92,9 +91,6 @@ func (c *compiler) assign(t *term, to result) func(*machine) bool {
 	if s == nil || !t.hasQuick() {
 		return slow
 	}
-	if fused := c.accumulate(t, s); fused != nil {
-		return fused
-	}
 	quick := c.quick(t)
 	if !t.mayOverflow() {
 		return func(m *machine) bool { return s.put(m, quick(m)) }
@@ -130,7 +126,7 @@ func (c *compiler) result(r syntax.Receiver, alsoRead bool) result {
 
 func (c *compiler) compute(s *syntax.Compute) {
 	c.guarded = s.SizeError.Present()
-	var steps []func(*machine) bool
+	var steps []calculation
 	switch {
 	case s.Corresponding:
 		steps = c.computeCorresponding(s)
@@ -140,22 +136,43 @@ func (c *compiler) compute(s *syntax.Compute) {
 		to := each(s.To, func(r syntax.Receiver) result { return c.result(r, s.Op != "") })
 		steps = c.computeSteps(c.term(s.Value), operatorOf(s.Op), to)
 	}
-	if c.guarded = false; len(steps) == 1 && !s.SizeError.Present() {
-		c.try(steps[0])
+	if c.guarded = false; !s.SizeError.Present() {
+		for _, step := range steps {
+			c.try(step.run)
+			c.offer(step.shortcut)
+		}
 		return
 	}
-	c.branch(func(m *machine) bool {
+	anyFailed := c.tested(func(m *machine) bool {
 		failed := false
 		for _, step := range steps {
-			failed = step(m) || failed
+			failed = step.run(m) || failed
 		}
 		m.undefined = false
 		return failed
-	}, s.SizeError)
+	}, nil)
+	c.choose(func(want bool, to label) {
+		if anyFailed(want, to); len(steps) == 1 {
+			c.offer(steps[0].shortcut)
+		}
+	}, s.SizeError.On, s.SizeError.NotOn)
+}
+
+// calculation is one step of an arithmetic statement. run reports a size error.
+type calculation struct {
+	run      func(*machine) bool
+	shortcut shortcut
+}
+
+// emitCompute adds the one step that gives an item a value.
+func (c *compiler) emitCompute(value *term, op operator, to result) {
+	step := c.computeSteps(value, op, []result{to})[0]
+	c.try(step.run)
+	c.offer(step.shortcut)
 }
 
 // computeSteps gives each receiver the value, or with an operator, itself combined with the value.
-func (c *compiler) computeSteps(value *term, op operator, to []result) []func(*machine) bool {
+func (c *compiler) computeSteps(value *term, op operator, to []result) []calculation {
 	decimals := value.decimals()
 	for _, r := range to {
 		decimals = max(decimals, r.decimals())
@@ -164,11 +181,11 @@ func (c *compiler) computeSteps(value *term, op operator, to []result) []func(*m
 		}
 	}
 	value.settle(decimals)
-	var steps []func(*machine) bool
+	var steps []calculation
 	if len(to) > 1 {
 		var save func(*machine)
 		save, value = c.saved(value)
-		steps = append(steps, func(m *machine) bool { save(m); return false })
+		steps = append(steps, calculation{run: func(m *machine) bool { save(m); return false }})
 	}
 	for _, r := range to {
 		t := value
@@ -180,7 +197,7 @@ func (c *compiler) computeSteps(value *term, op operator, to []result) []func(*m
 		if len(to) > 1 && c.guarded {
 			step = unlessUndefined(step)
 		}
-		steps = append(steps, step)
+		steps = append(steps, calculation{step, assignShortcut(t, r)})
 	}
 	return steps
 }
@@ -189,8 +206,8 @@ func unlessUndefined(step func(*machine) bool) func(*machine) bool {
 	return func(m *machine) bool { return m.undefined || step(m) }
 }
 
-func (c *compiler) computeCorresponding(s *syntax.Compute) []func(*machine) bool {
-	var steps []func(*machine) bool
+func (c *compiler) computeCorresponding(s *syntax.Compute) []calculation {
+	var steps []calculation
 	for _, receiver := range s.To {
 		for from, to := range c.corresponding(s.Value, receiver.Item) {
 			if from.Category == picture.Numeric && to.Category == picture.Numeric {
@@ -202,7 +219,7 @@ func (c *compiler) computeCorresponding(s *syntax.Compute) []func(*machine) bool
 }
 
 // divideWithRemainder takes the remainder from the quotient as it is before rounding.
-func (c *compiler) divideWithRemainder(s *syntax.Compute) func(*machine) bool {
+func (c *compiler) divideWithRemainder(s *syntax.Compute) calculation {
 	division := c.term(s.Value)
 	quotient, remainder := c.result(s.To[0], false), c.result(syntax.Receiver{Item: s.Remainder}, false)
 	if division.floating || quotient.IsFloat() || remainder.IsFloat() {
@@ -220,20 +237,20 @@ func (c *compiler) divideWithRemainder(s *syntax.Compute) func(*machine) bool {
 	}
 	for _, t := range [...]*term{division.left, division.right} {
 		if !t.hasQuick() || t.mayOverflow() || t.scale != 0 {
-			return general
+			return calculation{run: general}
 		}
 	}
 	whole, rest := quotient.sink(0), remainder.sink(0)
 	if whole == nil || rest == nil || quotient.rounded || quotient.Scale != 0 {
-		return general
+		return calculation{run: general}
 	}
 	left, right := c.quick(division.left), c.quick(division.right)
-	return func(m *machine) bool {
+	return calculation{shortcut: remainderShortcut(division, quotient, remainder), run: func(m *machine) bool {
 		if a, b := left(m), right(m); b != 0 {
 			return whole.put(m, a/b) || rest.put(m, a%b)
 		}
 		return general(m)
-	}
+	}}
 }
 
 // counter compiles reading and setting an integer item that a statement steps, such as a POINTER phrase.
@@ -250,15 +267,18 @@ func (c *compiler) counter(ref *syntax.Ref) *counter {
 	return c.counterOf(c.receiver(ref))
 }
 
-func (c *compiler) counterOf(o *operand) *counter {
+func (c *compiler) integerItem(o *operand) *operand {
 	if !o.IsNumeric() || o.IsFloat() {
-		o = c.invalid(o, "%s must be an integer item", o.name)
+		return c.invalid(o, "%s must be an integer item", o.name)
 	}
+	return o
+}
+
+func (c *compiler) counterOf(o *operand) *counter {
+	o = c.integerItem(o)
 	to := result{operand: o}
 	n := &counter{get: c.integerOf(valueOf(o)).eval, set: func(m *machine, n int) { to.store(m, number.Int(int64(n))) }}
-	if start := o.start; o.item != nil && o.item.IsIndexName() && o.locate == nil {
-		n.set = func(m *machine, n int) { binary.BigEndian.PutUint32(m.static[start:], uint32(n)) }
-	} else if s := to.sink(0); s != nil {
+	if s := to.sink(0); s != nil {
 		n.set = func(m *machine, n int) { s.put(m, int64(n)) }
 	}
 	return n

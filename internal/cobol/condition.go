@@ -9,8 +9,19 @@ import (
 	"github.com/clsh/clsh/internal/number"
 )
 
-// test is a compiled condition.
+// test is a simple condition at run time.
 type test = func(*machine) bool
+
+// condition emits the instructions that jump to a label if a condition comes out as wanted.
+type condition func(want bool, to label)
+
+// tested returns the condition of one test. faster may be nil.
+func (c *compiler) tested(t test, faster predicate) condition {
+	return func(want bool, to label) {
+		c.emit(instruction{op: opJumpIf, test: t, want: want, target: int32(to)})
+		c.routine.places[len(c.routine.places)-1].predicate = faster
+	}
+}
 
 // abbreviation is the last subject and operator of a combined condition, which later relations may leave out.
 type abbreviation struct {
@@ -18,19 +29,19 @@ type abbreviation struct {
 	op      syntax.Comparison
 }
 
-func (c *compiler) condition(e syntax.Expr) test { return c.combined(e, &abbreviation{}) }
+func (c *compiler) condition(e syntax.Expr) condition { return c.combined(e, &abbreviation{}) }
 
-func (c *compiler) combined(e syntax.Expr, last *abbreviation) test {
+func (c *compiler) combined(e syntax.Expr, last *abbreviation) condition {
 	switch e := e.(type) {
 	case *syntax.Logical:
 		if e.And {
-			return allOf(c.combined(e.Left, last), c.combined(e.Right, last))
+			return c.allOf(c.combined(e.Left, last), c.combined(e.Right, last))
 		}
-		return anyOf(c.combined(e.Left, last), c.combined(e.Right, last))
+		return c.anyOf(c.combined(e.Left, last), c.combined(e.Right, last))
 	case *syntax.Not:
 		return negated(c.combined(e.Operand, last))
 	case *syntax.Keyword:
-		return always(e.Word == "TRUE")
+		return c.always(e.Word == "TRUE")
 	case *syntax.Test:
 		if e.Negated {
 			return negated(c.classTest(e))
@@ -60,31 +71,41 @@ func isCondition(e syntax.Expr) bool {
 	return false
 }
 
-func (c *compiler) abbreviated(object syntax.Expr, last *abbreviation) test {
+func (c *compiler) abbreviated(object syntax.Expr, last *abbreviation) condition {
 	if last.subject != nil && last.op != 0 {
 		return c.compare(last.subject(), last.op, c.operand(object))
 	}
 	o := c.operand(object)
 	c.errorf(object, "Expected a condition, but %s is not a condition-name and nothing is compared with it", o.name)
-	return func(m *machine) bool { return o.bytes(m) == nil }
+	return c.tested(func(m *machine) bool { return o.bytes(m) == nil }, nil)
 }
 
 func always(outcome bool) test { return func(*machine) bool { return outcome } }
 
-func negated(t test) test { return func(m *machine) bool { return !t(m) } }
+func (c *compiler) always(outcome bool) condition { return c.tested(always(outcome), nil) }
 
-func allOf(a, b test) test {
+func negated(holds condition) condition { return func(want bool, to label) { holds(!want, to) } }
+
+// allOf and anyOf take nil for a.
+func (c *compiler) allOf(a, b condition) condition { return c.connected(a, b, false) }
+
+func (c *compiler) anyOf(a, b condition) condition { return c.connected(a, b, true) }
+
+// connected skips b if a has the outcome that decides.
+func (c *compiler) connected(a, b condition, decisive bool) condition {
 	if a == nil {
 		return b
 	}
-	return func(m *machine) bool { return a(m) && b(m) }
-}
-
-func anyOf(a, b test) test {
-	if a == nil {
-		return b
+	return func(want bool, to label) {
+		past := c.newLabel()
+		if want == decisive {
+			a(decisive, to)
+		} else {
+			a(decisive, past)
+		}
+		b(want, to)
+		c.bind(past)
 	}
-	return func(m *machine) bool { return a(m) || b(m) }
 }
 
 func (c *compiler) isConditionName(e syntax.Expr) bool {
@@ -97,35 +118,35 @@ func (c *compiler) isConditionName(e syntax.Expr) bool {
 }
 
 // namedCondition returns nil if ref names neither a level-88 item nor the state of a switch.
-func (c *compiler) namedCondition(ref *syntax.Ref) test {
+func (c *compiler) namedCondition(ref *syntax.Ref) condition {
 	if state, ok := c.special.switches[ref.Name]; ok && len(c.candidates(ref)) == 0 {
-		return func(m *machine) bool { return m.frame.Job.Switches[state.number] == state.on }
+		return c.tested(func(m *machine) bool { return m.frame.Job.Switches[state.number] == state.on }, nil)
 	}
 	if !c.isConditionName(ref) {
 		return nil
 	}
 	item := c.lookUp(ref)
 	if item == nil || item.Unknown {
-		return always(false)
+		return c.always(false)
 	}
 	variable := c.access(item.Parent, ref, false)
-	var holds test
+	var holds condition
 	for _, values := range item.Entry.Values {
-		holds = anyOf(holds, c.inRange(func() *operand { return variable }, values.From, values.Thru))
+		holds = c.anyOf(holds, c.inRange(func() *operand { return variable }, values.From, values.Thru))
 	}
 	return holds
 }
 
 // inRange tests a subject against a value, or against a range if thru is not nil.
-func (c *compiler) inRange(subject func() *operand, from, thru syntax.Expr) test {
+func (c *compiler) inRange(subject func() *operand, from, thru syntax.Expr) condition {
 	if thru == nil {
 		return c.compare(subject(), syntax.Equal, c.operand(from))
 	}
-	return allOf(c.compare(subject(), syntax.Greater|syntax.Equal, c.operand(from)),
+	return c.allOf(c.compare(subject(), syntax.Greater|syntax.Equal, c.operand(from)),
 		c.compare(subject(), syntax.Less|syntax.Equal, c.operand(thru)))
 }
 
-func (c *compiler) classTest(e *syntax.Test) test {
+func (c *compiler) classTest(e *syntax.Test) condition {
 	if e.Is == "OMITTED" {
 		return c.omitted(e)
 	}
@@ -137,18 +158,18 @@ func (c *compiler) classTest(e *syntax.Test) test {
 	case isSign:
 		return c.compareNumbers(c.numeric(o), op, constantTerm(number.Value{}))
 	case e.Is == "NUMERIC" && o.value != nil:
-		return always(true)
+		return c.always(true)
 	}
 	if o.Category == picture.National {
 		o = c.displayOf(o)
 	}
 	if e.Is == "NUMERIC" {
-		return func(m *machine) bool { return o.IsValidNumber(o.bytes(m)) }
+		return c.tested(func(m *machine) bool { return o.IsValidNumber(o.bytes(m)) }, nil)
 	}
 	members := c.classMembers(e)
-	return func(m *machine) bool {
+	return c.tested(func(m *machine) bool {
 		return !slices.ContainsFunc(o.bytes(m), func(char byte) bool { return !members[char] })
-	}
+	}, nil)
 }
 
 func (c *compiler) classMembers(e *syntax.Test) *[256]bool {
@@ -170,14 +191,14 @@ func (c *compiler) classMembers(e *syntax.Test) *[256]bool {
 	return &members
 }
 
-func (c *compiler) omitted(e *syntax.Test) test {
+func (c *compiler) omitted(e *syntax.Test) condition {
 	area, ok := c.linkageArea(e.Subject)
 	if !ok {
 		c.errorf(e, "OMITTED tests a level-01 or level-77 item of the LINKAGE SECTION")
-		return always(false)
+		return c.always(false)
 	}
 	c.mayBeAbsent(area)
-	return func(m *machine) bool { return m.areas[area] == nil }
+	return c.tested(func(m *machine) bool { return m.areas[area] == nil }, nil)
 }
 
 // linkageArea returns the area of the linkage record that e names, if it names one.

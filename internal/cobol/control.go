@@ -5,6 +5,8 @@ import (
 
 	"github.com/clsh/clsh/internal/cobol/layout"
 	"github.com/clsh/clsh/internal/cobol/syntax"
+	"github.com/clsh/clsh/internal/number"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 // procedureOf resolves the range that an out-of-line PERFORM names.
@@ -35,7 +37,7 @@ func (c *compiler) perform(s *syntax.Perform) {
 	case s.Times != nil:
 		times, slot := c.integer(s.Times), newSlot(&c.routine.counts)
 		c.do(func(m *machine) { m.counts[slot] = times.get(m) })
-		c.loop(instruction{op: opRepeat, slot: int32(slot)}, body)
+		c.loop(func(top label) { c.emit(instruction{op: opRepeat, slot: int32(slot), target: int32(top)}) }, body)
 	case s.TestAfter && s.Loops != nil:
 		c.loopTestingAfter(s.Loops, body)
 	default:
@@ -47,25 +49,24 @@ func (c *compiler) perform(s *syntax.Perform) {
 }
 
 // loop puts the jump that repeats below the body, so that each pass takes only that one.
-func (c *compiler) loop(again instruction, body func()) {
+func (c *compiler) loop(again func(top label), body func()) {
 	top, bottom := c.newLabel(), c.newLabel()
 	c.jump(bottom)
 	c.bind(top)
 	body()
 	c.bind(bottom)
-	again.target = int32(top)
-	c.emit(again)
+	again(top)
 }
 
 func (c *compiler) startLoop(loop syntax.Loop) {
 	if loop.Item != nil {
-		c.try(c.computeSteps(c.term(loop.From), leaf, []result{c.result(syntax.Receiver{Item: loop.Item}, true)})[0])
+		c.emitCompute(c.term(loop.From), leaf, c.result(syntax.Receiver{Item: loop.Item}, true))
 	}
 }
 
 func (c *compiler) stepLoop(loop syntax.Loop) {
 	if loop.Item != nil {
-		c.try(c.computeSteps(c.term(loop.By), add, []result{c.result(syntax.Receiver{Item: loop.Item}, true)})[0])
+		c.emitCompute(c.term(loop.By), add, c.result(syntax.Receiver{Item: loop.Item}, true))
 	}
 }
 
@@ -74,7 +75,8 @@ func (c *compiler) loopTestingBefore(loops []syntax.Loop, body func()) {
 		body()
 		return
 	}
-	c.loop(instruction{op: opJumpIf, test: c.condition(loops[0].Until), want: false}, func() {
+	done := c.condition(loops[0].Until)
+	c.loop(func(top label) { done(false, top) }, func() {
 		c.loopTestingBefore(loops[1:], body)
 		if c.stepLoop(loops[0]); len(loops) > 1 {
 			c.startLoop(loops[1])
@@ -91,7 +93,7 @@ func (c *compiler) loopTestingAfter(loops []syntax.Loop, body func()) {
 	c.startLoop(loops[0])
 	c.bind(top)
 	c.loopTestingAfter(loops[1:], body)
-	c.jumpIf(done, true, end)
+	done(true, end)
 	c.stepLoop(loops[0])
 	c.jump(top)
 	c.bind(end)
@@ -99,7 +101,7 @@ func (c *compiler) loopTestingAfter(loops []syntax.Loop, body func()) {
 
 // subject is a selection subject of EVALUATE: a condition, or else a value.
 type subject struct {
-	holds test
+	holds condition
 	// truth is set for the words TRUE and FALSE.
 	truth *bool
 	value func() *operand
@@ -108,15 +110,15 @@ type subject struct {
 func (c *compiler) evaluate(s *syntax.Evaluate) {
 	subjects := each(s.Subjects, c.subject)
 	for _, choice := range s.Choices {
-		var chosen test
+		var chosen condition
 		for _, when := range choice.Whens {
-			chosen = anyOf(chosen, c.when(subjects, when))
+			chosen = c.anyOf(chosen, c.when(subjects, when))
 		}
 		if chosen == nil {
-			chosen = always(false)
+			chosen = c.always(false)
 		}
 		next := c.newLabel()
-		c.jumpIf(chosen, false, next)
+		chosen(false, next)
 		c.statements(choice.Body)
 		c.jump(c.statement.end)
 		c.bind(next)
@@ -147,24 +149,24 @@ func (c *compiler) subject(e syntax.Expr) subject {
 	}}
 }
 
-func (c *compiler) when(subjects []subject, objects []syntax.Selection) test {
+func (c *compiler) when(subjects []subject, objects []syntax.Selection) condition {
 	if c.muted = false; len(objects) != len(subjects) {
 		c.errorf(objects[0].Value, "WHEN has %d objects for %d subjects", len(objects), len(subjects))
-		return always(false)
+		return c.always(false)
 	}
-	var all test
+	var all condition
 	for i, object := range objects {
 		if keyword, ok := object.Value.(*syntax.Keyword); !ok || keyword.Word != "ANY" {
-			all = allOf(all, c.selects(subjects[i], object))
+			all = c.allOf(all, c.selects(subjects[i], object))
 		}
 	}
 	if all == nil {
-		return always(true)
+		return c.always(true)
 	}
 	return all
 }
 
-func (c *compiler) selects(s subject, object syntax.Selection) test {
+func (c *compiler) selects(s subject, object syntax.Selection) condition {
 	not, isNot := object.Value.(*syntax.Not)
 	_, isKeyword := object.Value.(*syntax.Keyword)
 	switch {
@@ -174,12 +176,12 @@ func (c *compiler) selects(s subject, object syntax.Selection) test {
 		return negated(c.condition(object.Value))
 	case s.holds != nil:
 		other := c.condition(object.Value)
-		return func(m *machine) bool { return s.holds(m) == other(m) }
+		return c.anyOf(c.allOf(s.holds, other), c.allOf(negated(s.holds), negated(other)))
 	case isNot:
 		return negated(c.selects(s, syntax.Selection{Value: not.Operand, Thru: object.Thru}))
 	case isKeyword:
 		c.errorf(object.Value, "TRUE and FALSE go with a subject that is a condition")
-		return always(false)
+		return c.always(false)
 	case c.isTruth(object.Value):
 		return c.combined(object.Value, &abbreviation{s.value, syntax.Equal})
 	}
@@ -211,40 +213,44 @@ func (c *compiler) search(s *syntax.Search) {
 			c.statements(when.Body)
 		}
 	case s.All:
-		c.choose(c.binarySearch(table, s.Cases[0].Condition), s.Cases[0].Body, s.AtEnd)
+		c.choose(c.tested(c.binarySearch(table, s.Cases[0].Condition), nil), s.Cases[0].Body, s.AtEnd)
 	default:
 		c.serialSearch(table, s)
 	}
 }
 
-func (c *compiler) indexCounter(index *layout.Item, at syntax.At) *counter {
-	return c.counterOf(c.access(index, &syntax.Ref{At: at}, true))
+// indexOf returns an index, and notes it in the statement's footprint.
+func (c *compiler) indexOf(table *layout.Item, at syntax.At) *operand {
+	return c.access(table.Indexes[0], &syntax.Ref{At: at}, true)
 }
 
 func (c *compiler) serialSearch(table *layout.Item, s *syntax.Search) {
-	index, count := c.indexCounter(table.Indexes[0], s.At), c.elementCount(table)
-	var other *counter
+	stepped, count := []*operand{c.indexOf(table, s.At)}, c.elementCount(table)
 	if s.Varying != nil {
-		varying := c.receiver(s.Varying)
-		if other = c.counterOf(varying); slices.Contains(table.Indexes, varying.item) {
-			index, other = other, nil
+		varying := c.integerItem(c.receiver(s.Varying))
+		if slices.Contains(table.Indexes, varying.item) {
+			stepped = nil
 		}
+		stepped = append(stepped, varying)
 	}
-	tests := each(s.Cases, func(when syntax.Case) test { return c.condition(when.Condition) })
-	bodies, r := each(s.Cases, func(syntax.Case) label { return c.newLabel() }), c.routine
-	c.emit(instruction{op: opJumpTo, pick: func(m *machine) int32 {
-		for n, last := index.get(m), count.get(m); n >= 1 && n <= last; n++ {
-			for i, found := range tests {
-				if found(m) {
-					return r.labels[bodies[i]]
-				}
-			}
-			if index.set(m, n+1); other != nil {
-				other.add(m, 1)
-			}
+	index, last := stepped[0], constantTerm(number.Int(int64(count.constant)))
+	if count.eval != nil {
+		last = integerTerm(func(m *machine) int64 { return int64(count.eval(m)) })
+		last.described = func(a *vm.Assembler) vm.Sum { return a.Within(count.sum(a), 0, int64(table.Occurs)) }
+	}
+	one, atEnd := constantTerm(number.Int(1)), c.newLabel()
+	tests := each(s.Cases, func(when syntax.Case) condition { return c.condition(when.Condition) })
+	bodies := each(s.Cases, func(syntax.Case) label { return c.newLabel() })
+	c.compareNumbers(valueOf(index), syntax.Less, one)(true, atEnd)
+	c.loop(func(top label) { c.compareNumbers(valueOf(index), syntax.Greater, last)(false, top) }, func() {
+		for i, found := range tests {
+			found(true, bodies[i])
 		}
-		return -1
-	}})
+		for _, item := range stepped {
+			c.emitCompute(one, add, result{operand: item})
+		}
+	})
+	c.bind(atEnd)
 	c.statements(s.AtEnd)
 	for i, when := range s.Cases {
 		c.jump(c.statement.end)

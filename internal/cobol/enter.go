@@ -185,6 +185,7 @@ func (m *machine) deeper() *machine {
 		if m.inner == nil {
 			m.inner = newMachine(m.routine, m.activation)
 			m.inner.areas = slices.Clone(m.areas)
+			m.inner.fast.Areas = m.inner.areas
 		}
 	}
 	return m
@@ -252,15 +253,13 @@ func (m *machine) leave(ending opcode, err error) error {
 		}
 	}
 	if f.Job.ReturnCode = 0; r.returning == nil {
-		f.Job.ReturnCode = int32(int16(binary.BigEndian.Uint16(m.returnCodeBytes())))
+		f.Job.ReturnCode = int32(int16(binary.BigEndian.Uint16(m.returnCode[:])))
 	}
 	if ending == opStopRun || ending == opGoBack && m.main {
 		return f.EndRunOnReturn()
 	}
 	return nil
 }
-
-func (m *machine) returnCodeBytes() []byte { return m.static[m.module.returnCode:][:2] }
 
 // deliver gives the caller the RETURNING item, or failing that RETURN-CODE.
 func (m *machine) deliver() error {
@@ -269,7 +268,7 @@ func (m *machine) deliver() error {
 	case result.Bytes == nil:
 		return nil
 	case ret == nil:
-		return convert(result, params.Value{Type: params.Int.Of(2), Bytes: m.returnCodeBytes()})
+		return convert(result, params.Value{Type: params.Int.Of(2), Bytes: m.returnCode[:]})
 	case len(ret.space(m)) < ret.offset+ret.item.Size:
 		return params.ErrMissing
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/clsh/clsh/internal/cobol/syntax"
 	"github.com/clsh/clsh/internal/number"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 func numericFunction(name string) intrinsic {
@@ -161,6 +162,10 @@ func (c *compiler) remainder(f *syntax.Function) *operand {
 		return rest
 	}
 	if isPlain(left) && isPlain(right) && left.scale == right.scale {
+		// MOD and REM agree unless an argument is negative.
+		t.described = func(a *vm.Assembler) vm.Sum {
+			return a.Remainder(a.Within(left.sum(a), 0, vm.MostUnits), a.Within(right.sum(a), 1, vm.MostUnits))
+		}
 		x, y := c.quick(left), c.quick(right)
 		t.units = func(m *machine) int64 {
 			a, b := x(m), y(m)

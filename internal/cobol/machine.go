@@ -7,6 +7,7 @@ import (
 	"github.com/clsh/clsh/internal/job"
 	"github.com/clsh/clsh/internal/number"
 	"github.com/clsh/clsh/internal/source"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 // label is an index into a routine's table of instruction numbers.
@@ -54,6 +55,11 @@ type instruction struct {
 type statementPlace struct {
 	pos source.Pos
 	end label
+	// footprint is nil for a statement that may reach any storage.
+	footprint *footprint
+	// The instruction has at most one of these.
+	shortcut  shortcut
+	predicate predicate
 }
 
 // routine is one compiled program.
@@ -69,13 +75,15 @@ type routine struct {
 	starts []statementStart
 	// observed returns the code that runs while the job has an observer.
 	observed func() []instruction
+	// assembled returns the shortcuts, which run while it has none.
+	assembled func() vm.Code
 
 	// staticStart and staticEnd bound the storage of the family: this program and those that it contains.
 	staticStart, staticEnd int
 	family                 []*routine
 	localArea              int
 	localImage             []byte
-	// linkage holds the areas of the LINKAGE SECTION, and parameters those that some USING names.
+	// parameters are the areas of the LINKAGE SECTION that some USING names, which each call sets, and linkage the others.
 	linkage, parameters []int
 	returning           *returnItem
 	files               []*fileSpec
@@ -95,6 +103,9 @@ type machine struct {
 	frame               *job.Frame
 	// piece is the part of some storage that a statement is working on.
 	piece []byte
+	fast  *vm.Machine
+	// returnCode is the storage of RETURN-CODE.
+	returnCode *[2]byte
 
 	routine *routine
 	*activation
@@ -124,7 +135,8 @@ const maxPendingPerforms = 1 << 16
 
 func newMachine(r *routine, a *activation) *machine {
 	return &machine{
-		routine: r, activation: a, static: a.storage, areas: a.sharedAreas,
+		routine: r, activation: a, static: a.storage, areas: a.sharedAreas, returnCode: (*[2]byte)(a.storage[a.module.returnCode:]),
+		fast:  &vm.Machine{Code: r.assembled(), Own: a.storage, Areas: a.sharedAreas, Interrupted: a.job.Interruption()},
 		exits: make([]int32, r.paragraphs), alters: make([]label, r.alters), counts: make([]int, r.counts),
 		buffers: make([][]byte, r.buffers), values: make([]number.Value, r.values),
 		lists: make([][]number.Value, r.lists), sites: make([]callSite, r.sites),
@@ -162,15 +174,18 @@ func (m *machine) run(pc int32) (ending opcode, err error) {
 
 func (m *machine) execute(pc int32) (ending opcode, raised *fault) {
 	defer func() {
-		if ending == opDo {
+		if m.fast.Release(); ending == opDo {
 			raised = m.recovered(recover())
 		}
 	}()
-	code := m.routine.code
+	code, fast := m.routine.code, m.fast
 	if m.frame.Job.Observer != nil {
-		code = m.routine.observed()
+		code, fast = m.routine.observed(), nil
 	}
 	for {
+		if fast != nil {
+			pc = fast.Run(pc)
+		}
 		in := &code[pc]
 		m.pc = pc
 		pc++

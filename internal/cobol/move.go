@@ -1,7 +1,6 @@
 package cobol
 
 import (
-	"encoding/binary"
 	"iter"
 	"slices"
 
@@ -19,7 +18,7 @@ func (c *compiler) moveStatement(s *syntax.Move) {
 	if s.Corresponding {
 		for _, ref := range s.To {
 			for from, to := range c.corresponding(s.From, ref) {
-				c.do(c.move(from, to))
+				c.emitMove(from, to)
 			}
 		}
 		return
@@ -33,7 +32,7 @@ func (c *compiler) moveStatement(s *syntax.Move) {
 		if to.Category == picture.Index || from.Category == picture.Index || to.IsPointer() {
 			c.errorf(ref, "MOVE does not take an index or a pointer; use SET")
 		}
-		c.do(c.move(from, to))
+		c.emitMove(from, to)
 	}
 }
 
@@ -55,26 +54,28 @@ func (c *compiler) snapshot(o *operand) *operand {
 	return &kept
 }
 
-// move compiles an elementary or group move.
-func (c *compiler) move(from, to *operand) func(*machine) {
-	if from.constant != nil && !to.varies && !to.unknown && to.Size <= largestImage {
-		if image := make([]byte, to.Size); c.constantMove(from, to.Shape, image) {
-			return moveImage(image, to.place)
-		}
-	}
-	return c.generalMove(from, to)
+// emitMove adds an elementary or group move.
+func (c *compiler) emitMove(from, to *operand) {
+	move, image := c.moveOrImage(from, to)
+	c.do(move)
+	c.offer(moveShortcut(from, to, image))
 }
 
-func moveImage(image []byte, to place) func(*machine) {
-	switch start := to.start; {
-	case len(image) == 1 && to.isStatic():
-		char := image[0]
-		return func(m *machine) { m.static[start] = char }
-	case len(image) == 4:
-		word := binary.LittleEndian.Uint32(image)
-		return func(m *machine) { binary.LittleEndian.PutUint32(to.bytes(m), word) }
+// move compiles an elementary or group move.
+func (c *compiler) move(from, to *operand) func(*machine) {
+	move, _ := c.moveOrImage(from, to)
+	return move
+}
+
+// moveOrImage also returns what the receiver will hold, if that is known.
+func (c *compiler) moveOrImage(from, to *operand) (move func(*machine), image []byte) {
+	if from.constant != nil && !to.varies && !to.unknown && to.Size <= largestImage {
+		if image := make([]byte, to.Size); c.constantMove(from, to.Shape, image) {
+			at := to.place
+			return func(m *machine) { copy(at.bytes(m), image) }, image
+		}
 	}
-	return func(m *machine) { copy(to.bytes(m), image) }
+	return c.generalMove(from, to), nil
 }
 
 func (c *compiler) generalMove(from, to *operand) func(*machine) {

@@ -21,6 +21,9 @@ type place struct {
 	locate     func(*machine) []byte
 	// column is set for an item of a table in static storage whose one subscript is an index or like one.
 	column *column
+	// address, and slice if there is one, are what locate goes by, if it finds a data item.
+	address *address
+	slice   *slice
 }
 
 // column says where the occurrences of an item lie, and where its subscript does.

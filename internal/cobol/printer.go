@@ -50,7 +50,7 @@ func (c *compiler) bindLinage(l *linage, clause *syntax.Linage) {
 		return c.integer(e)
 	}
 	l.lines, l.footing, l.top, l.bottom = optional(clause.Lines), optional(clause.Footing), optional(clause.Top), optional(clause.Bottom)
-	l.counter = c.indexCounter(l.counterItem, syntax.At{Pos: clause.Lines.Position()})
+	l.counter = c.counterOf(c.access(l.counterItem, &syntax.Ref{At: syntax.At{Pos: clause.Lines.Position()}}, true))
 }
 
 // paper is what a printer prints on. It starts above its first line, and keeps a failure for Err and Close.

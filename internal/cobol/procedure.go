@@ -39,7 +39,7 @@ type loopLabels struct{ cycle, exit label }
 func (c *compiler) generate() {
 	c.declareBlocks()
 	c.declareDeclaratives()
-	c.statement = statementPlace{c.tree.Name.Pos, c.newLabel()}
+	c.statement = statementPlace{pos: c.tree.Name.Pos, end: c.newLabel()}
 	finish, paragraphs := c.statement.end, c.paragraphsInOrder
 	started := false
 	for i, section := range c.tree.Sections {
@@ -128,7 +128,7 @@ func (c *compiler) block(l syntax.Label) *block {
 func (c *compiler) statements(list []syntax.Statement) {
 	outer := c.statement
 	for _, s := range list {
-		c.statement, c.muted = statementPlace{s.Position(), c.newLabel()}, false
+		c.statement, c.muted = statementPlace{pos: s.Position(), end: c.newLabel(), footprint: newFootprint(s)}, false
 		r, start := c.routine, statementStart{int32(len(c.routine.code)), s.Position()}
 		r.starts = append(r.starts, start)
 		if c.compileStatement(s); len(r.code) == int(start.pc) {

@@ -130,8 +130,9 @@ func (c *compiler) filePhrases(s *syntax.RecordIO, spec *fileSpec) {
 		arose test
 	}{{s.AtEnd, is(atEnd)}, {s.InvalidKey, is(invalidKey)}, {s.EndOfPage, atEndOfPage}} {
 		if phrase.Present() {
-			c.jumpIf(anyOf(is(successful), phrase.arose), false, c.statement.end)
-			c.choose(phrase.arose, phrase.On, phrase.NotOn)
+			arose := c.tested(phrase.arose, nil)
+			c.anyOf(c.tested(is(successful), nil), arose)(false, c.statement.end)
+			c.choose(arose, phrase.On, phrase.NotOn)
 		}
 	}
 }

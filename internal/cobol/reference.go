@@ -109,6 +109,7 @@ func (c *compiler) access(item *layout.Item, ref *syntax.Ref, receiving bool) *o
 	for i, table := range tables {
 		c.subscript(&a, table, ref.Subscripts[i])
 	}
+	c.statement.footprint.add(item, h, &a)
 	o := &operand{At: ref.At, Shape: item.Shape, name: item.Title(), item: item, varies: a.size.eval != nil, place: a.place()}
 	if ref.Start != nil {
 		return c.substring(o, ref.Substring, &a)
@@ -122,6 +123,8 @@ type integer struct {
 	eval     func(*machine) int
 	// binaryAt, if not 0, is the static offset of a four-byte signed binary item that eval reads.
 	binaryAt int
+	// term, if set, is what eval works out.
+	term *term
 }
 
 func (n *integer) get(m *machine) int {
@@ -144,7 +147,7 @@ func (c *compiler) integerOf(t *term) integer {
 	}
 	quick := c.quick(t)
 	if t.mayOverflow() {
-		return integer{eval: func(m *machine) int {
+		return integer{term: t, eval: func(m *machine) int {
 			outer := m.overflow
 			m.overflow = false
 			n := int(quick(m))
@@ -155,7 +158,7 @@ func (c *compiler) integerOf(t *term) integer {
 			return n
 		}}
 	}
-	n := integer{eval: func(m *machine) int { return int(quick(m)) }}
+	n := integer{term: t, eval: func(m *machine) int { return int(quick(m)) }}
 	if f := t.field; f != nil && f.isStatic() && f.Storage >= layout.Binary && f.Size == 4 && f.Signed {
 		n.binaryAt = f.start
 	}
@@ -231,7 +234,10 @@ func (c *compiler) substring(whole *operand, sub syntax.Substring, a *address) *
 		a.offset, a.size = a.offset+(s.start.constant-1)*unit, integer{constant: o.Size}
 		o.place = a.place()
 	case a != nil:
-		o.locate = a.sliced(s)
+		o.place = place{address: a, slice: s, locate: a.sliced(s)}
+		if f := c.statement.footprint; f != nil && s.unchecked {
+			f.unbounded = true
+		}
 	default:
 		o.locate = func(m *machine) []byte {
 			b := whole.bytes(m)

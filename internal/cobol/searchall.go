@@ -20,7 +20,7 @@ type keyMatch struct {
 func (c *compiler) binarySearch(table *layout.Item, condition syntax.Expr) test {
 	matches := c.keyMatches(table, condition)
 	slices.SortStableFunc(matches, func(a, b keyMatch) int { return a.rank - b.rank })
-	index, count := c.homes[table.Indexes[0]].offset, c.elementCount(table)
+	index, count := c.indexOf(table, syntax.At{Pos: condition.Position()}).start, c.elementCount(table)
 	if quick := c.quickSearch(matches, index, count); quick != nil {
 		return quick
 	}
@@ -56,6 +56,9 @@ func (c *compiler) quickSearch(matches []keyMatch, index int, count integer) tes
 	}
 	key, value, sign := c.quick(keyTerm), c.quick(valueTerm), int64(matches[0].sign)
 	if f := keyTerm.field; f != nil && f.column != nil && f.column.indexAt == index {
+		if valueTerm.isConstant || valueTerm.field != nil && valueTerm.field.isStatic() {
+			c.statement.footprint.unbounded = count.eval != nil // the search keeps the index in range
+		}
 		if isDigits(f) && sign > 0 {
 			return searchDigits(f, digitsOf(valueTerm.field, value), count, searchColumn(f, value, sign, count))
 		}

@@ -48,7 +48,7 @@ func (c *compiler) setItem(to *operand, how string, value *operand) {
 		c.errorf(to, "SET takes an index, an integer item or a pointer, and %s is %s", to.name, to.Category)
 	default:
 		op := map[string]operator{"UP": add, "DOWN": subtract}[how]
-		c.try(c.computeSteps(c.numeric(value), op, []result{{operand: to}})[0])
+		c.emitCompute(c.numeric(value), op, result{operand: to})
 	}
 }
 
@@ -168,5 +168,5 @@ func (c *compiler) setVariable(variable *operand, literal syntax.Expr) {
 	if variable.Justified = false; variable.Editing != nil && value.value == nil {
 		variable.Shape = layout.Text(variable.Size)
 	}
-	c.do(c.move(value, variable))
+	c.emitMove(value, variable)
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/clsh/clsh/internal/cobol/picture"
 	"github.com/clsh/clsh/internal/cobol/syntax"
 	"github.com/clsh/clsh/internal/number"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 // operator is what a term does with those below it.
@@ -37,6 +38,8 @@ type term struct {
 	units func(*machine) int64
 	exact func(*machine) number.Value
 	float func(*machine) float64
+	// described, if set, is the usual case of such a leaf.
+	described func(*vm.Assembler) vm.Sum
 
 	// scale counts the decimals, and digits bounds the digits. For a quotient, settle works them out.
 	scale, digits int

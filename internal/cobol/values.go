@@ -123,7 +123,7 @@ func (c *compiler) replacementFor(s *syntax.Initialize, shape *layout.Shape) *op
 
 func (c *compiler) initializeField(s *syntax.Initialize, field *operand) {
 	if value := c.replacementFor(s, &field.Shape); value != nil {
-		c.do(c.move(value, field))
+		c.emitMove(value, field)
 	}
 }
 

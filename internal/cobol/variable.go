@@ -41,7 +41,7 @@ func (c *compiler) elementCount(table *layout.Item) integer {
 	if count.eval == nil {
 		return count
 	}
-	return integer{eval: func(m *machine) int {
+	return integer{term: count.term, eval: func(m *machine) int {
 		n := count.eval(m)
 		if n < 0 || n > table.Occurs {
 			panic(rangeFault("%s is %d, but %s has at most %d elements.", table.DependingOn().Name, n, table.Title(), table.Occurs))

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"strconv"
+	"sync/atomic"
 	"time"
 
 	"github.com/clsh/clsh/objects"
@@ -87,8 +88,8 @@ func (f *Frame) Interrupted() error {
 	return nil
 }
 
-// Wanted reports whether [Frame.Interrupted] has anything to attend to.
-func (f *Frame) Wanted() bool { return f.Job.interrupted.Load() }
+// Interruption returns the flag that is true while [Frame.Interrupted] has anything to attend to.
+func (j *Job) Interruption() *atomic.Bool { return &j.interrupted }
 
 func (f *Frame) stopped() error { return &Stop{context.Cause(f.Job.ctx)} }
 

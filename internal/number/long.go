@@ -21,6 +21,19 @@ func UnpackLong(b []byte, digits int) (int64, bool) {
 	return high*Pow10[ShortPacked] + low, ok
 }
 
+// UnpackPreferred is UnpackLong for the bytes that Pack and PackLong write, and reports false for any others.
+// The half byte before an even count of digits counts as a digit.
+func UnpackPreferred(b []byte) (units int64, ok bool) {
+	if len(b) <= shortSize {
+		units, ok = FromHalfBytes(Unsigned(b), ShortPacked)
+	} else {
+		units, ok = UnpackLong(b, min(2*len(b)-1, MaxDigits))
+		ok = ok && (2*len(b)-1 <= MaxDigits || b[0]>>4 == 0)
+	}
+	sign := b[len(b)-1] & 0xF
+	return units, ok && (sign == signPlus || sign == signMinus && units != 0)
+}
+
 // PackLong is Pack for a number of nine or ten bytes.
 func PackLong(b []byte, units int64) {
 	split, n := len(b)-shortSize, magnitude(units)

@@ -1,6 +1,7 @@
 package number_test
 
 import (
+	"bytes"
 	"math"
 	"math/big"
 	"testing"
@@ -83,6 +84,34 @@ func TestUnpackChecksEveryHalfByte(t *testing.T) {
 		}
 		if got, ok := number.Unpack(b, digits); ok != valid || (ok && got != want) {
 			t.Fatalf("X'%X' gave %d, %v; want %d, %v", b, got, ok, want, valid)
+		}
+	})
+}
+
+func TestOnlyWhatIsWrittenIsPreferred(t *testing.T) {
+	halves := rapid.OneOf(rapid.ByteRange(0, 9), rapid.ByteRange(0, 15))
+	rapid.Check(t, func(t *rapid.T) {
+		for digits := 1; digits <= number.MaxDigits; digits++ {
+			limit := number.Pow10[rapid.IntRange(0, digits).Draw(t, "length")] - 1
+			n := number.Int(rapid.Int64Range(-limit, limit).Draw(t, "units"))
+			for _, form := range []struct {
+				size  int
+				store func([]byte, number.Value) bool
+				read  func([]byte) (int64, bool)
+			}{
+				{digits, func(b []byte, n number.Value) bool { return number.StoreZoned(b, 0, n) }, number.UnzonePreferred},
+				{number.PackedSize(digits), func(b []byte, n number.Value) bool { return number.StorePacked(b, 2*len(b)-1, 0, n) }, number.UnpackPreferred},
+			} {
+				b, again := make([]byte, form.size), make([]byte, form.size)
+				form.store(b, n)
+				if got, ok := form.read(b); !ok || number.Int(got) != n {
+					t.Fatalf("X'%X' gave %d, %v; want %s", b, got, ok, n)
+				}
+				b[rapid.IntRange(0, len(b)-1).Draw(t, "place")] = halves.Draw(t, "high")<<4 | halves.Draw(t, "low")
+				if got, ok := form.read(b); ok && (!form.store(again, number.Int(got)) || !bytes.Equal(b, again)) {
+					t.Fatalf("X'%X' passed for %d, which is X'%X'", b, got, again)
+				}
+			}
 		}
 	})
 }

@@ -126,7 +126,7 @@ func (w *scriptwriter) statement() string {
 	return command + "\nMONMSG MCH1202 EXEC(SNDPGMMSG DATA)\nMONMSG MCH1210 EXEC(SNDPGMMSG SIZE)\nMONMSG MCH0000 EXEC(SNDPGMMSG OTHER)\n"
 }
 
-func TestInstructionsAgreeWithClosures(t *testing.T) {
+func TestShortcutsAgreeWithClosures(t *testing.T) {
 	fast, slow := runner(t, nil), runner(t, idleObserver{})
 	rapid.Check(t, func(t *rapid.T) {
 		w, declared := &scriptwriter{T: t, numbers: []string{"&AT", "&I", "&OVERLAID", "&POINTED", "&BASED", "&RESULT"}}, &sums{T: t}
