@@ -21,8 +21,8 @@ type code struct {
 	lacksSource bool
 	// mostSubroutines is the size of the subroutine stack.
 	mostSubroutines int
-	// assembly is made when the code first runs. A single command has none.
-	assembly func() vm.Code
+	// shortcuts is nil for a single command.
+	shortcuts *vm.Program
 }
 
 type action func(*machine) error
@@ -67,7 +67,7 @@ type machine struct {
 	returns []subroutineCall
 	calls   []callMemory
 	late    []lateMemory
-	// fast runs the shortcuts, if the code has been assembled.
+	// fast runs the shortcuts, if the code has any.
 	fast *vm.Machine
 }
 
@@ -80,8 +80,8 @@ func (m *machine) useSlots(slots [][]byte) {
 // load comes after useSlots.
 func (m *machine) load(code *code) {
 	m.code, m.calls, m.late = code, make([]callMemory, code.calls), make([]lateMemory, code.lateCommands)
-	if code.assembly != nil {
-		m.fast = &vm.Machine{Code: code.assembly(), Own: m.own, Areas: m.slots, Interrupted: m.frame.Job.Interruption()}
+	if code.shortcuts != nil {
+		m.fast = &vm.Machine{Program: code.shortcuts, Own: m.own, Areas: m.slots, Interrupted: m.frame.Job.Interruption()}
 	}
 }
 

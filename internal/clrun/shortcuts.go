@@ -17,16 +17,14 @@ type (
 	locator   func(*vm.Assembler) vm.Span
 )
 
-func (k *code) assemble() vm.Code {
-	return vm.Assemble(len(k.steps), func(a *vm.Assembler, i int) {
-		s := &k.steps[i]
-		if s.confined {
-			a.Confine(s.reaches)
-		}
-		if s.shortcut != nil {
-			s.shortcut(a)
-		}
-	})
+func (k *code) describe(a *vm.Assembler, index int) {
+	s := &k.steps[index]
+	if s.confined {
+		a.Confine(s.reaches)
+	}
+	if s.shortcut != nil {
+		s.shortcut(a)
+	}
 }
 
 // wholeOf returns nil for a variable that only a pointer leads to.

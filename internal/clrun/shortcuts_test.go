@@ -203,3 +203,12 @@ func TestNoOverflowPassesForAResult(t *testing.T) {
 		}
 	}
 }
+
+func TestALongProgramChangesToShortcutsAsItRuns(t *testing.T) {
+	const statements, turns = 600, 100
+	script := fmt.Sprintf("DCL &N *DEC 9\nDCL &I *INT\nDOFOR &I 1 %d\n%sENDDO\nSNDPGMMSG %%CHAR(&N)",
+		turns, strings.Repeat("CHGVAR &N (&N + 1)\n", statements))
+	if got, want := runner(t, nil)(t, script), fmt.Sprint(statements*turns); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

@@ -3,9 +3,9 @@ package clrun
 import (
 	"slices"
 	"strconv"
-	"sync"
 
 	"github.com/clsh/clsh/cl"
+	"github.com/clsh/clsh/internal/vm"
 	"github.com/clsh/clsh/objects"
 )
 
@@ -38,7 +38,7 @@ func (c *compiler) body() {
 	c.emitEnding(end, false)
 	c.closeScope()
 	if c.mode != singleMode {
-		c.code.assembly = sync.OnceValue(c.code.assemble)
+		c.code.shortcuts = vm.NewProgram(len(c.code.steps), c.code.describe)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/clsh/clsh/internal/cobol/layout"
 	"github.com/clsh/clsh/internal/cobol/syntax"
 	"github.com/clsh/clsh/internal/source"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 // compiler compiles one program.
@@ -107,7 +108,7 @@ func (c *compiler) choose(holds condition, then, otherwise []syntax.Statement) {
 // link turns the labels in jumps into instruction numbers.
 func (c *compiler) link() {
 	r := c.routine
-	r.observed, r.assembled = sync.OnceValue(r.observedCode), sync.OnceValue(r.assemble)
+	r.observed, r.shortcuts = sync.OnceValue(r.observedCode), vm.NewProgram(len(r.code), r.describe)
 	r.linkage = slices.DeleteFunc(r.linkage, func(area int) bool { return slices.Contains(r.parameters, area) })
 	for i := range r.code {
 		if in := &r.code[i]; in.op == opJump || in.op == opJumpIf || in.op == opRepeat || in.op == opPerform {

@@ -75,8 +75,8 @@ type routine struct {
 	starts []statementStart
 	// observed returns the code that runs while the job has an observer.
 	observed func() []instruction
-	// assembled returns the shortcuts, which run while it has none.
-	assembled func() vm.Code
+	// shortcuts run while it has none.
+	shortcuts *vm.Program
 
 	// staticStart and staticEnd bound the storage of the family: this program and those that it contains.
 	staticStart, staticEnd int
@@ -136,7 +136,7 @@ const maxPendingPerforms = 1 << 16
 func newMachine(r *routine, a *activation) *machine {
 	return &machine{
 		routine: r, activation: a, static: a.storage, areas: a.sharedAreas, returnCode: (*[2]byte)(a.storage[a.module.returnCode:]),
-		fast:  &vm.Machine{Code: r.assembled(), Own: a.storage, Areas: a.sharedAreas, Interrupted: a.job.Interruption()},
+		fast:  &vm.Machine{Program: r.shortcuts, Own: a.storage, Areas: a.sharedAreas, Interrupted: a.job.Interruption()},
 		exits: make([]int32, r.paragraphs), alters: make([]label, r.alters), counts: make([]int, r.counts),
 		buffers: make([][]byte, r.buffers), values: make([]number.Value, r.values),
 		lists: make([][]number.Value, r.lists), sites: make([]callSite, r.sites),

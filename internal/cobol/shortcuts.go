@@ -9,7 +9,7 @@ import (
 	"github.com/clsh/clsh/internal/vm"
 )
 
-// These describe the usual case of an instruction to package vm. They run when the program first does.
+// These describe the usual case of an instruction to package vm. They run only when it is assembled.
 type (
 	shortcut  func(*vm.Assembler)
 	predicate func(*vm.Assembler) vm.Test
@@ -43,28 +43,26 @@ func (f *footprint) add(item *layout.Item, h *home, a *address) {
 	f.unbounded = f.unbounded || a.area != static || a.shifts != nil || slices.ContainsFunc(a.strides, func(s stride) bool { return s.unchecked })
 }
 
-func (r *routine) assemble() vm.Code {
-	return vm.Assemble(len(r.code), func(a *vm.Assembler, pc int) {
-		in, place := &r.code[pc], &r.places[pc]
-		if in.op == opPerform || in.op == opExit || in.op == opRepeat {
-			a.Confine(nil)
-		} else if f := place.footprint; f != nil && !f.unbounded {
-			a.Confine(f.extents)
-		}
-		switch {
-		case in.op == opJump:
+func (r *routine) describe(a *vm.Assembler, pc int) {
+	in, place := &r.code[pc], &r.places[pc]
+	if in.op == opPerform || in.op == opExit || in.op == opRepeat {
+		a.Confine(nil)
+	} else if f := place.footprint; f != nil && !f.unbounded {
+		a.Confine(f.extents)
+	}
+	switch {
+	case in.op == opJump:
+		a.Jump(int(in.target))
+	case place.predicate != nil && in.want:
+		a.JumpUnless(place.predicate(a).Not(), int(in.target))
+	case place.predicate != nil:
+		a.JumpUnless(place.predicate(a), int(in.target))
+	case place.shortcut != nil:
+		// The usual case of a step has no exception condition.
+		if place.shortcut(a); in.op == opJumpIf && !in.want {
 			a.Jump(int(in.target))
-		case place.predicate != nil && in.want:
-			a.JumpUnless(place.predicate(a).Not(), int(in.target))
-		case place.predicate != nil:
-			a.JumpUnless(place.predicate(a), int(in.target))
-		case place.shortcut != nil:
-			// The usual case of a step has no exception condition.
-			if place.shortcut(a); in.op == opJumpIf && !in.want {
-				a.Jump(int(in.target))
-			}
 		}
-	})
+	}
 }
 
 func (p *place) span(a *vm.Assembler) vm.Span {

@@ -24,9 +24,8 @@ type Assembler struct {
 	reached registerSet
 }
 
-// Assemble calls describe for each step, more than once. A step to which it adds nothing is left to its closure.
-// The last step must be one of those.
-func Assemble(steps int, describe func(a *Assembler, step int)) Code {
+// assemble goes through the steps twice, as the first time shows which numbers deserve registers.
+func assemble(steps int, describe func(*Assembler, int)) code {
 	trial := &Assembler{uses: map[field]int{}}
 	trial.pass(steps, describe)
 	a := &Assembler{held: mostUsed(trial.uses), uses: trial.uses, instructions: trial.instructions[:0]}

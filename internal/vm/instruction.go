@@ -52,8 +52,8 @@ type instruction struct {
 	step, branch int32
 }
 
-// Code is assembled steps. It is immutable.
-type Code struct {
+// code is assembled steps. It is immutable.
+type code struct {
 	entries []entry
 	// held are the numbers that have a register, from the first on.
 	held []field
@@ -67,8 +67,8 @@ type entry struct {
 }
 
 // link makes code of instructions, given the first of each step.
-func link(instructions []instruction, starts []int, held []field) Code {
-	k := Code{held: held, entries: make([]entry, len(starts))}
+func link(instructions []instruction, starts []int, held []field) code {
+	k := code{held: held, entries: make([]entry, len(starts))}
 	// Going backwards lets each jump forward be skipped, since where it leads is known by then.
 	landings := make([]*instruction, len(instructions)+1)
 	for i := len(instructions) - 1; i >= 0; i-- {

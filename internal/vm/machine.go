@@ -15,12 +15,15 @@ import (
 // MostUnits bounds every register and every term, so that two terms and a constant cannot overflow.
 const MostUnits = 1 << 61
 
-// Machine is the state of one run of some Code.
+// Machine is the state of one run of a Program.
 type Machine struct {
 	// loaded have their number's value, and changed have a newer one than its storage.
 	loaded, changed registerSet
 
-	Code Code
+	// code is empty until the program has been assembled.
+	code code
+
+	Program *Program
 	// Own is the storage whose numbers can be in registers, and Areas is all other storage.
 	Own   []byte
 	Areas [][]byte
@@ -32,7 +35,10 @@ type Machine struct {
 
 // Run runs from a step, and returns the first one that needs its closure, with the storage ready for that.
 func (m *Machine) Run(step int32) int32 {
-	if e := &m.Code.entries[step]; e.worthwhile&(m.loaded|always) != 0 {
+	if uint(step) >= uint(len(m.code.entries)) {
+		return m.warmUp(step)
+	}
+	if e := &m.code.entries[step]; e.worthwhile&(m.loaded|always) != 0 {
 		return m.run(e.first)
 	}
 	return step

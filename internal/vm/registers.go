@@ -76,7 +76,7 @@ func (a *Assembler) registersIn(e Extent) (set registerSet) {
 func (m *Machine) prepare(in *instruction) bool {
 	for missing := in.reads &^ m.loaded; missing != 0; missing &= missing - 1 {
 		r := missing.first()
-		f := &m.Code.held[r-1]
+		f := &m.code.held[r-1]
 		units, ok := f.read(m.Own[f.Start:f.End])
 		if !ok {
 			return false
@@ -101,7 +101,7 @@ func (m *Machine) release(set registerSet) {
 	changed := m.changed & set
 	for m.loaded, m.changed = m.loaded&^set, m.changed&^set; changed != 0; changed &= changed - 1 {
 		r := changed.first()
-		f := &m.Code.held[r-1]
+		f := &m.code.held[r-1]
 		f.write(m.Own[f.Start:f.End], m.cells[r])
 	}
 }
