@@ -58,7 +58,7 @@ func (k *call) prepare(m *machine, memory *callMemory) {
 
 func (k *call) setArguments(m *machine, memory *callMemory) {
 	if len(memory.args) != len(k.args) {
-		memory.site.Variables, memory.args = k.names, make([]params.Value, len(k.args))
+		memory.site.Variables, memory.site.Settled, memory.args = k.names, k.settled, make([]params.Value, len(k.args))
 		for i, arg := range k.args {
 			if arg.variable != nil {
 				memory.args[i] = params.Value{Type: arg.variable.typ, CCSID: m.frame.Job.CCSID}

@@ -26,6 +26,8 @@ type module struct {
 	formatName, sortReturn *place
 	// areas and files are the lengths of an activation's tables.
 	areas, files int
+	// setsAddresses says that some statement gives a linkage record other storage.
+	setsAddresses bool
 	// missing is the finding that keeps the module from running, if there is one.
 	missing *source.Finding
 }

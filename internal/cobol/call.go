@@ -209,6 +209,7 @@ func (c *compiler) returning(k *call, s *syntax.Call, callee *Program) {
 			c.linkageError(e, "RETURNING ADDRESS OF takes a level-01 or level-77 item of the LINKAGE SECTION")
 		}
 		k.returning = c.addressOf(e)
+		c.module.setsAddresses = true
 		k.store = func(m *machine) { m.areas[area] = m.follow(m.piece, "the result") }
 	default:
 		c.linkageError(e, "RETURNING takes a data item")
@@ -230,18 +231,8 @@ func (k *call) run(m *machine) bool {
 	if err != nil {
 		return k.failed(m, err)
 	}
-	if site.args == nil {
-		site.Variables = k.variables
-		site.args = each(k.args, func(a argument) params.Value { return params.Value{Type: a.typ, CCSID: m.frame.CCSID()} })
-	}
-	for i := range k.args {
-		arg, passed := &k.args[i], &site.args[i]
-		if passed.Bytes = arg.bytes(m); arg.varies {
-			passed.Type.Length = len(passed.Bytes)
-		}
-	}
-	if k.copies != nil {
-		site.constants.Place(site.args, k.copies, site.Program())
+	if !site.Settled {
+		k.setArguments(m, site)
 	}
 	f := m.frame
 	f.Job.ReturnCode = 0
@@ -257,6 +248,23 @@ func (k *call) run(m *machine) bool {
 		check(err)
 	}
 	return k.failed(m, err)
+}
+
+func (k *call) setArguments(m *machine, site *callSite) {
+	if site.args == nil {
+		site.Variables = k.variables
+		site.args = each(k.args, func(a argument) params.Value { return params.Value{Type: a.typ, CCSID: m.frame.CCSID()} })
+		site.Settled = !slices.ContainsFunc(k.args, func(a argument) bool { return !a.isStatic() || a.copied })
+	}
+	for i := range k.args {
+		arg, passed := &k.args[i], &site.args[i]
+		if passed.Bytes = arg.bytes(m); arg.varies {
+			passed.Type.Length = len(passed.Bytes)
+		}
+	}
+	if k.copies != nil {
+		site.constants.Place(site.args, k.copies, site.Program())
+	}
 }
 
 // runForResult gives the callee storage for a result. Without RETURNING, what a Go program puts there is RETURN-CODE.

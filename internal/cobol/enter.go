@@ -135,8 +135,10 @@ func (p *Program) Run(call objects.Call) error {
 			return err
 		}
 	}
-	if err := m.receive(p, f); err != nil {
-		return err
+	if call := (servedCall{f.SettledSite(), p}); call != m.served {
+		if err := m.receive(call, f); err != nil {
+			return err
+		}
 	}
 	unit := a.unit
 	m.main = unit.calls == 0 && f.Boundary() == f && (unit.activations[0] == a || unit.group.Name == job.DefaultGroup)
@@ -191,9 +193,18 @@ func (m *machine) deeper() *machine {
 	return m
 }
 
+// servedCall is a call from a place that always passes the same storage.
+type servedCall struct {
+	from  *job.Site
+	entry *Program
+}
+
 // receive gives the parameters their storage, which runs on to the end of the caller's.
-func (m *machine) receive(p *Program, f *job.Frame) error {
-	r := m.routine
+func (m *machine) receive(call servedCall, f *job.Frame) error {
+	r, p := m.routine, call.entry
+	if m.served = call; call.from == nil || r.module.setsAddresses || r.returning != nil {
+		m.served = servedCall{}
+	}
 	if len(r.parameters) > len(f.Args) || len(r.parameters) > len(p.using) {
 		for _, area := range r.parameters {
 			m.areas[area] = nil
@@ -205,6 +216,7 @@ func (m *machine) receive(p *Program, f *job.Frame) error {
 			m.areas[parameter.area] = arg.Bytes[:cap(arg.Bytes)]
 			continue
 		}
+		m.served = servedCall{}
 		own := params.Value{Type: parameter.item.Type(), Bytes: slices.Clip(m.buffer(parameter.buffer, parameter.item.Size))}
 		if m.areas[parameter.area] = own.Bytes; convert(own, *arg) != nil {
 			return refuse(f, f.SystemMessage(job.EscapeType, "MCH1210").Explain("The value passed to "+parameter.item.Name+" does not fit it."))

@@ -110,6 +110,8 @@ type machine struct {
 	routine *routine
 	*activation
 	active, main bool
+	// served is the last call, if its arguments would give the parameters the same storage again.
+	served servedCall
 	// exits holds, for each paragraph, the instruction that its end returns to, or 0.
 	exits    []int32
 	performs []pendingPerform

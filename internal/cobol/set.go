@@ -82,6 +82,7 @@ func (c *compiler) setAddress(target *syntax.AddressOf, value *operand) {
 	case value.Category != picture.Pointer && !value.unknown:
 		c.errorf(value, "An address can be set only to a pointer or NULL")
 	default:
+		c.module.setsAddresses = true
 		c.do(func(m *machine) { m.areas[area] = m.follow(value.bytes(m), value.name) })
 	}
 }

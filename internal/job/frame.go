@@ -22,6 +22,7 @@ type Frame struct {
 	Running Running
 
 	caller   *Frame
+	site     *Site
 	depth    int
 	group    *Group
 	slot     *slot
@@ -66,6 +67,14 @@ func (j *Job) popTo(depth int) {
 
 // AtReturn adds work to do when this call ends, however it ends.
 func (f *Frame) AtReturn(work func()) { f.atReturn = append(f.atReturn, work) }
+
+// SettledSite returns the place that f was called from, if that passes the same storage every time, and otherwise nil.
+func (f *Frame) SettledSite() *Site {
+	if f.site != nil && f.site.Settled {
+		return f.site
+	}
+	return nil
+}
 
 // Caller returns the frame that called f. The first frame is its own caller.
 func (f *Frame) Caller() *Frame {

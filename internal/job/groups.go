@@ -102,17 +102,25 @@ func (f *Frame) endGroupOnReturn() {
 
 // groupFor picks the group for a call through site.
 func (f *Frame) groupFor(site *Site) *Group {
-	group, program := site.group, site.program
-	switch {
+	if site.ownGroup && !site.group.ended {
+		return site.group
+	}
+	return f.chooseGroup(site)
+}
+
+func (f *Frame) chooseGroup(site *Site) *Group {
+	var group *Group
+	switch program := site.program; {
+	case site.ownGroup:
+		group = f.Job.groups.named(site.group.Name)
 	case program.Model == Native || program.Group == CallerGroup || (site.bound && program.Name == f.Program.Name):
 		group = f.group
 	case program.Group == NewGroup:
 		group = &Group{Name: NewGroup, ending: true}
-	case group != nil && !group.ended && group.Name == program.Group:
 	case program.Model == OPM || program.Group == "" || program.Group == DefaultGroup:
-		group = f.Job.groups.byDefault()
+		group, site.ownGroup = f.Job.groups.byDefault(), !site.bound
 	default:
-		group = f.Job.groups.named(program.Group)
+		group, site.ownGroup = f.Job.groups.named(program.Group), !site.bound
 	}
 	if group != site.group {
 		site.group, site.slot = group, nil

@@ -114,7 +114,7 @@ func (f *Frame) enter(site *Site, args []params.Value, result *params.Value) err
 	j, program := f.Job, site.program
 	group := f.groupFor(site)
 	callee := j.push(f, program, group)
-	callee.Args, callee.slot, callee.bound = args, site.slot, site.bound
+	callee.Args, callee.site, callee.slot, callee.bound = args, site, site.slot, site.bound
 	callee.boundary = group != f.group || f.Program.Model != ILE || (group.isDefault() && !site.bound)
 	if result != nil {
 		callee.Result = *result

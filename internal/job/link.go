@@ -28,6 +28,8 @@ type Site struct {
 	Variables []string
 	// Keywords names the keyword behind each argument of a command's program. It serves warnings only.
 	Keywords []string
+	// Settled says that every call passes the very same storage.
+	Settled bool
 
 	name    objects.Name
 	epoch   uint64
@@ -39,7 +41,9 @@ type Site struct {
 	// checked is the verdict on the arguments: nil until the first call, then what is wrong with them.
 	checked *string
 	group   *Group
-	slot    *slot
+	// ownGroup says that group is the one that the program names, so it serves until it ends.
+	ownGroup bool
+	slot     *slot
 }
 
 // Program returns what the site was last linked to.
@@ -53,7 +57,7 @@ func (s *Site) Bind(program *Program, bound bool) {
 	if s.program != program {
 		s.program, s.checked, s.group, s.slot = program, nil, nil, nil
 	}
-	s.bound, s.name, s.adopted = bound, objects.Name{}, false
+	s.bound, s.name, s.adopted, s.ownGroup = bound, objects.Name{}, false, false
 }
 
 // Link points the site at a program object, found through the library list. It fails with an escape to f.
