@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/clsh/clsh/internal/cobol/diag"
 	"github.com/clsh/clsh/internal/cobol/syntax"
 	"github.com/clsh/clsh/objects"
 )
@@ -20,6 +21,10 @@ func (spec *fileSpec) isPrinter() bool {
 // assignFile reads a name such as DATABASE-CUSTOMER-ALWNULL, and picks the file's device.
 func (c *compiler) assignFile(spec *fileSpec) {
 	entry := spec.entry
+	if !entry.Assign.Pos.IsValid() {
+		c.report.Errorf(entry.Name.Pos, diag.Syntax, "The SELECT entry of %s needs an ASSIGN clause", spec.name)
+		return
+	}
 	parts := strings.Split(strings.ToUpper(entry.Assign.Text), "-")
 	spec.device, spec.object, spec.allowNulls = "DISK", strings.ToUpper(entry.Assign.Text), slices.Contains(parts[1:], "ALWNULL")
 	if slices.Contains([]string{"DISK", "DATABASE", "PRINTER", "FORMATFILE", "WORKSTATION", "TAPEFILE", "DISKETTE"}, parts[0]) {

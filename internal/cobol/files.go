@@ -77,7 +77,8 @@ func (c *compiler) describeFile(description *syntax.FileDescription) {
 	spec := c.files[name.Text]
 	if spec == nil || spec.description != nil {
 		c.undefined(name.Pos, "The file %s needs one SELECT entry and one description", name.Text)
-		spec = &fileSpec{name: name.Text, index: newSlot(&c.module.files), entry: &syntax.Select{Name: name}, owner: c}
+		entry := &syntax.Select{Name: name, Assign: syntax.Name{At: name.At, Text: "DISK-UNKNOWN"}} // so that no more findings follow
+		spec = &fileSpec{name: name.Text, index: newSlot(&c.module.files), entry: entry, owner: c}
 		c.files[name.Text], c.routine.files = spec, append(c.routine.files, spec)
 	}
 	spec.description, spec.external, spec.size = description, description.External, min(description.MaxLength, picture.MaxSize)
