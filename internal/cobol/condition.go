@@ -114,7 +114,8 @@ func (c *compiler) isConditionName(e syntax.Expr) bool {
 		return false
 	}
 	_, isSwitch := c.special.switches[ref.Name]
-	return isSwitch || slices.ContainsFunc(c.candidates(ref), (*layout.Item).IsCondition)
+	items := c.candidates(ref)
+	return isSwitch && len(items) == 0 || slices.ContainsFunc(items, (*layout.Item).IsCondition)
 }
 
 // namedCondition returns nil if ref names neither a level-88 item nor the state of a switch.
