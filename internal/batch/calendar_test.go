@@ -3,6 +3,8 @@ package batch
 import (
 	"testing"
 	"time"
+
+	"github.com/clsh/clsh/internal/builtin"
 )
 
 func TestRulesGiveTheirNextTime(t *testing.T) {
@@ -31,7 +33,7 @@ func TestRulesGiveTheirNextTime(t *testing.T) {
 		{Rule{Days: []string{"*FRI"}, Weeks: []string{"*LAST"}}, "2024-02-23 00:00:00"},
 		{Rule{Days: []string{"*FRI"}, Weeks: []string{"5"}}, "2024-03-29 00:00:00"},
 	} {
-		if got := Stamp(test.rule.Next(now)); got != test.want {
+		if got := builtin.Stamp(test.rule.Next(now)); got != test.want {
 			t.Errorf("%+v is next due at %q, want %q", test.rule, got, test.want)
 		}
 	}

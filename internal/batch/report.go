@@ -9,14 +9,6 @@ import (
 	"github.com/clsh/clsh/internal/store"
 )
 
-// Stamp returns a time as reports show it, or "" for the zero time.
-func Stamp(t time.Time) string {
-	if t.IsZero() {
-		return ""
-	}
-	return t.Format(time.DateTime)
-}
-
 // Type returns BATCH or INTER.
 func Type(row store.Job) string {
 	if row.IsBatch() {
@@ -60,6 +52,6 @@ func JobRows(report *builtin.Report, jobs []store.Job) {
 				latest = t
 			}
 		}
-		report.Row(row.String(), Type(row), string(row.Status), State(row), row.QueueName, priority, strings.TrimPrefix(Stamp(latest), today), row.Host)
+		report.Row(row.String(), Type(row), string(row.Status), State(row), row.QueueName, priority, strings.TrimPrefix(builtin.Stamp(latest), today), row.Host)
 	}
 }

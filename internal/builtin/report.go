@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"text/tabwriter"
+	"time"
 
 	"github.com/clsh/clsh/internal/command"
 	"github.com/clsh/clsh/internal/job"
@@ -47,4 +48,12 @@ func (r *Report) Show(f *job.Frame, args *command.Args, printerFile string) erro
 		printer.PrintLine(strings.TrimSuffix(line, "\n"))
 	}
 	return printer.Close()
+}
+
+// Stamp returns a time as reports show it, or "" for the zero time.
+func Stamp(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.Format(time.DateTime)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/clsh/clsh/internal/ebcdic"
 	"github.com/clsh/clsh/internal/number"
+	"github.com/clsh/clsh/internal/source"
 )
 
 // These bytes are the same in every supported character set.
@@ -35,7 +36,8 @@ func (m *machine) numberFromText(text []byte, trailingSign bool) number.Value {
 	decoded := m.frame.Job.CodePage().Trimmed(text)
 	n, ok := parseNumber(decoded, trailingSign)
 	if !ok {
-		m.fail("CPF0818", "'"+abbreviate(decoded)+"' is not a number.")
+		const longest = 40
+		m.fail("CPF0818", "'"+source.Abbreviate(decoded, longest)+"' is not a number.")
 	}
 	return n
 }
@@ -57,14 +59,6 @@ func plainNumber(text []byte) (number.Value, bool) {
 		point = len(text) - 1
 	}
 	return number.New(units, len(text)-1-point), len(text) > 0 && len(text) <= number.MaxDigits
-}
-
-func abbreviate(text string) string {
-	const longest = 40
-	if runes := []rune(text); len(runes) > longest {
-		return string(runes[:longest]) + "..."
-	}
-	return text
 }
 
 // appendMagnitude adds n's digits to dst, without sign or leading zeros but with all its decimals.

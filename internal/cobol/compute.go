@@ -138,8 +138,7 @@ func (c *compiler) compute(s *syntax.Compute) {
 	}
 	if c.guarded = false; !s.SizeError.Present() {
 		for _, step := range steps {
-			c.try(step.run)
-			c.offer(step.shortcut)
+			c.emitCalculation(step)
 		}
 		return
 	}
@@ -166,7 +165,10 @@ type calculation struct {
 
 // emitCompute adds the one step that gives an item a value.
 func (c *compiler) emitCompute(value *term, op operator, to result) {
-	step := c.computeSteps(value, op, []result{to})[0]
+	c.emitCalculation(c.computeSteps(value, op, []result{to})[0])
+}
+
+func (c *compiler) emitCalculation(step calculation) {
 	c.try(step.run)
 	c.offer(step.shortcut)
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/clsh/clsh/internal/cobol/diag"
 	"github.com/clsh/clsh/internal/cobol/layout"
 	"github.com/clsh/clsh/internal/cobol/syntax"
+	"github.com/clsh/clsh/internal/vm"
 )
 
 // maxStaticMB bounds the storage of an outermost program and those that it contains.
@@ -22,7 +23,7 @@ const (
 )
 
 // static is the area number of a module's own storage.
-const static = -1
+const static = vm.Own
 
 // home is where a record lies: at an offset in static storage, or in an area that is found at run time.
 type home struct {

@@ -118,7 +118,7 @@ func fromFloat(f float64) number.Value {
 }
 
 func toFloat(v number.Value) float64 {
-	if units, ok := v.Units(v.Scale()); ok && magnitude(units) < 1<<53 && v.Scale() >= 0 && v.Scale() <= number.MaxDigits {
+	if units, ok := v.Units(v.Scale()); ok && units > -1<<53 && units < 1<<53 && v.Scale() >= 0 && v.Scale() <= number.MaxDigits {
 		return float64(units) / float64(number.Pow10[v.Scale()])
 	}
 	return v.Decimal().InexactFloat64()

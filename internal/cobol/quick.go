@@ -3,7 +3,6 @@ package cobol
 import (
 	"encoding/binary"
 	"math"
-	"math/bits"
 
 	"github.com/clsh/clsh/internal/cobol/layout"
 	"github.com/clsh/clsh/internal/number"
@@ -130,18 +129,14 @@ func (c *compiler) quickSum(t *term) func(*machine) int64 {
 	return func(m *machine) int64 { return left(m) + right(m) }
 }
 
-func magnitude(n int64) uint64 { return uint64(max(n, -n)) }
-
 func (c *compiler) quickProduct(t *term) func(*machine) int64 {
 	left, right := c.quick(t.left), c.quick(t.right)
 	switch {
 	case t.digits > number.MaxDigits:
 		return func(m *machine) int64 {
-			a, b := left(m), right(m)
-			if high, low := bits.Mul64(magnitude(a), magnitude(b)); high != 0 || low > math.MaxInt64 {
-				m.overflow = true
-			}
-			return a * b
+			product, fits := number.Product(left(m), right(m))
+			m.overflow = m.overflow || !fits
+			return product
 		}
 	case t.right.isConstant:
 		factor := right(nil)

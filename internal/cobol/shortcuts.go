@@ -31,15 +31,15 @@ func newFootprint(s syntax.Statement) *footprint {
 	return nil
 }
 
-// add notes an item, or the whole of the table that it is in. Any other area may lie over static storage.
+// add notes an item, or the whole of the outermost table that it is in. Any other area may lie over static storage.
 func (f *footprint) add(item *layout.Item, h *home, a *address) {
 	if f == nil {
 		return
 	}
 	if tables := item.Tables(); len(tables) > 0 {
-		item = slices.MaxFunc(tables, func(x, y *layout.Item) int { return x.Extent() - y.Extent() })
+		item = tables[0]
 	}
-	f.extents = append(f.extents, vm.Extent{Start: h.offset + item.Offset, End: h.offset + item.Offset + max(item.Extent(), item.Size)})
+	f.extents = append(f.extents, vm.Extent{Start: h.offset + item.Offset, End: h.offset + item.Offset + item.Extent()})
 	f.unbounded = f.unbounded || a.area != static || a.shifts != nil || slices.ContainsFunc(a.strides, func(s stride) bool { return s.unchecked })
 }
 
@@ -74,11 +74,7 @@ func (p *place) span(a *vm.Assembler) vm.Span {
 		a.Decline()
 		return vm.Span{}
 	}
-	area := at.area
-	if area == static {
-		area = vm.Own
-	}
-	s := a.At(area, at.offset, at.size.constant)
+	s := a.At(at.area, at.offset, at.size.constant)
 	for _, stride := range at.strides {
 		if s = a.Element(s, stride.index.sum(a), stride.limit, stride.size.constant); stride.size.eval != nil {
 			a.Decline()

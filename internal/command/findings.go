@@ -96,9 +96,7 @@ func (r *report) hint(advice string) { r.findings[len(r.findings)-1].Hint = advi
 // quote shows a value in a message, cut short if it is long.
 func quote(text string) string {
 	const limit = 40
-	if runes := []rune(text); len(runes) > limit {
-		text = string(runes[:limit]) + "..."
-	}
+	text = source.Abbreviate(text, limit)
 	return "'" + text + "'"
 }
 

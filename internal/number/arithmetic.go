@@ -31,8 +31,8 @@ func (v Value) Sub(w Value) Value { return v.Add(w.Neg()) }
 // Mul returns v * w, with the sum of their scales.
 func (v Value) Mul(w Value) Value {
 	if v.wide == nil && w.wide == nil {
-		if high, low := bits.Mul64(magnitude(v.units), magnitude(w.units)); high == 0 && low <= math.MaxInt64 {
-			return Value{units: v.units * w.units, scale: v.scale + w.scale}
+		if units, ok := Product(v.units, w.units); ok {
+			return Value{units: units, scale: v.scale + w.scale}
 		}
 	}
 	return FromDecimal(v.Decimal().Mul(w.Decimal()))
@@ -85,6 +85,11 @@ func scaleUp(units int64, places int) (int64, bool) {
 	if places > MaxDigits {
 		return 0, units == 0
 	}
-	high, low := bits.Mul64(magnitude(units), uint64(Pow10[places]))
-	return units * Pow10[places], high == 0 && low <= math.MaxInt64
+	return Product(units, Pow10[places])
+}
+
+// Product returns x * y, and whether both that and its negative fit an int64.
+func Product(x, y int64) (int64, bool) {
+	high, low := bits.Mul64(magnitude(x), magnitude(y))
+	return x * y, high == 0 && low <= math.MaxInt64
 }

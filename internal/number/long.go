@@ -25,7 +25,7 @@ func UnpackLong(b []byte, digits int) (int64, bool) {
 // The half byte before an even count of digits counts as a digit.
 func UnpackPreferred(b []byte) (units int64, ok bool) {
 	if len(b) <= shortSize {
-		units, ok = FromHalfBytes(Unsigned(b), ShortPacked)
+		units, ok = Unpack(b, ShortPacked)
 	} else {
 		units, ok = UnpackLong(b, min(2*len(b)-1, MaxDigits))
 		ok = ok && (2*len(b)-1 <= MaxDigits || b[0]>>4 == 0)

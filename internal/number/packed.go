@@ -18,10 +18,8 @@ func isMinus(sign byte) bool { return sign == signMinus || sign == 0xB }
 
 // Unpack reads the units of a packed number of at most ShortPacked digits. It reports false for bad decimal data.
 // The spare half byte before an even count of digits is ignored.
-func Unpack(b []byte, digits int) (int64, bool) { return FromHalfBytes(Unsigned(b), digits) }
-
-// FromHalfBytes is Unpack for bytes that [Unsigned] has read.
-func FromHalfBytes(raw uint64, digits int) (int64, bool) {
+func Unpack(b []byte, digits int) (int64, bool) {
+	raw := Unsigned(b)
 	sign, x := byte(raw&0xF), raw>>4&(1<<(uint(4*digits)&63)-1)
 	// Adding 6 to a half byte carries exactly when it is not a digit.
 	valid := sign > 9 && ((x+0x0666666666666666)^x)&0x1111111111111110 == 0
@@ -36,10 +34,7 @@ func FromHalfBytes(raw uint64, digits int) (int64, bool) {
 }
 
 // Pack writes units, which must fit, to a packed number of at most eight bytes.
-func Pack(b []byte, units int64) { PutBinary(b, HalfBytes(units)) }
-
-// HalfBytes returns what Pack writes, for [PutBinary].
-func HalfBytes(units int64) uint64 {
+func Pack(b []byte, units int64) {
 	raw, n := uint64(signPlus), uint64(units)
 	if units < 0 {
 		raw, n = signMinus, uint64(-units)
@@ -48,7 +43,7 @@ func HalfBytes(units int64) uint64 {
 		raw |= eightDigits(uint32(n/1e8)) << 36
 		n %= 1e8
 	}
-	return raw | eightDigits(uint32(n))<<4
+	PutBinary(b, raw|eightDigits(uint32(n))<<4)
 }
 
 // eightDigits returns n, which is below 1e8, with a digit in each half byte.

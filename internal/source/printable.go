@@ -35,3 +35,11 @@ func isHidden(r rune) bool {
 	}
 	return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)
 }
+
+// Abbreviate returns the first characters of a text that has more than most, and three dots.
+func Abbreviate(text string, most int) string {
+	if runes := []rune(text); len(runes) > most {
+		return string(runes[:most]) + "..."
+	}
+	return text
+}

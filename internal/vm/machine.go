@@ -8,8 +8,9 @@
 package vm
 
 import (
-	"math/bits"
 	"sync/atomic"
+
+	"github.com/clsh/clsh/internal/number"
 )
 
 // MostUnits bounds every register and every term, so that two terms and a constant cannot overflow.
@@ -146,6 +147,6 @@ func (m *Machine) giveUp(in *instruction) int32 {
 
 // product reports false if x times y is beyond [MostUnits].
 func product(x, y int64) (int64, bool) {
-	high, low := bits.Mul64(uint64(max(x, -x)), uint64(max(y, -y)))
-	return x * y, high == 0 && low <= MostUnits
+	n, fits := number.Product(x, y)
+	return n, fits && max(n, -n) <= MostUnits
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/clsh/clsh/internal/dds"
 	"github.com/clsh/clsh/internal/delimited"
 	"github.com/clsh/clsh/internal/job"
+	"github.com/clsh/clsh/internal/source"
 )
 
 // shownLength is how many characters of a value a message quotes.
@@ -245,8 +246,5 @@ func (m *importer) setNull(field *dds.Field, why string) error {
 }
 
 func shown(text string) string {
-	if runes := []rune(text); len(runes) > shownLength {
-		text = string(runes[:shownLength]) + "..."
-	}
-	return strconv.Quote(text)
+	return strconv.Quote(source.Abbreviate(text, shownLength))
 }

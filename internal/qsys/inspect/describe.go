@@ -114,7 +114,5 @@ func either(condition bool, yes, no string) string {
 
 func flag(condition bool) string { return either(condition, "Y", "N") }
 
-func shown(t time.Time) string { return either(t.IsZero(), "", t.Format(time.DateTime)) }
-
 // stamp returns a time as Cyymmddhhmmss.
 func stamp(t time.Time) string { return digits(t.Year()/100-19) + t.Format("060102150405") }

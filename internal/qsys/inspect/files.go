@@ -66,7 +66,7 @@ func (d *file) report(report *builtin.Report, types command.Value) error {
 	if len(members) > 0 && takes(types, "*MBR", "*MBRLIST") {
 		report.Row("Member", "Type", "Records", "Deleted", "Size", "Created", "Changed", "Text")
 		for _, m := range members {
-			report.Row(m.Name, m.SourceType, digits(m.Records), digits(m.Deleted), digits(m.Bytes+m.PathBytes), shown(m.Created), shown(m.Changed), m.Text)
+			report.Row(m.Name, m.SourceType, digits(m.Records), digits(m.Deleted), digits(m.Bytes+m.PathBytes), builtin.Stamp(m.Created), builtin.Stamp(m.Changed), m.Text)
 		}
 		report.Row()
 	}
@@ -84,7 +84,7 @@ func (d *file) report(report *builtin.Report, types command.Value) error {
 func (d *file) reportAttributes(report *builtin.Report, members int) {
 	report.Row("Text", d.Text)
 	report.Row("Owner", d.Owner)
-	report.Row("Created", shown(d.Created))
+	report.Row("Created", builtin.Stamp(d.Created))
 	if d.database == nil {
 		return
 	}

@@ -110,8 +110,8 @@ func (d *display) status() error {
 	}
 	return d.facts("Job", row.String(), "Type", batch.Type(row), "Status", string(row.Status)+" "+batch.State(row),
 		"Job queue", row.QueueName, "Submitted by", row.SubmittedBy, "Host", row.Host,
-		"Entered", batch.Stamp(row.Entered), "Scheduled", batch.Stamp(row.Due), "Started", batch.Stamp(row.Started),
-		"Ended", batch.Stamp(row.Ended), "End code", code, "Reason", row.EndReason)
+		"Entered", builtin.Stamp(row.Entered), "Scheduled", builtin.Stamp(row.Due), "Started", builtin.Stamp(row.Started),
+		"Ended", builtin.Stamp(row.Ended), "End code", code, "Reason", row.EndReason)
 }
 
 func (d *display) definition() error {

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"time"
 
 	"github.com/clsh/clsh/internal/builtin"
 	"github.com/clsh/clsh/internal/catalog"
@@ -31,18 +30,11 @@ func displayDescriptions(f *job.Frame, args *command.Args) error {
 	for _, d := range all {
 		row := []string{d.Name.Object, d.Name.Library, string(d.Type), d.Attribute, strconv.FormatInt(d.size, 10), d.Text}
 		if detailed {
-			row = append(row, d.Owner, shown(d.Created), shown(d.Changed), d.sourcePath)
+			row = append(row, d.Owner, builtin.Stamp(d.Created), builtin.Stamp(d.Changed), d.sourcePath)
 		}
 		report.Row(row...)
 	}
 	return report.Show(f, args, "QPRTOBJD")
-}
-
-func shown(t time.Time) string {
-	if t.IsZero() {
-		return ""
-	}
-	return t.Format(time.DateTime)
 }
 
 // describeAll returns the objects that DSPOBJD names and the user may see: library by library, then by type and name.

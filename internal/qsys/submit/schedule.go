@@ -176,7 +176,7 @@ func listEntries(f *job.Frame, args *command.Args) error {
 	report.Row("Job", "Entry", "Status", "Frequency", "Days", "Next", "Job queue", "Command", "Text")
 	for _, e := range listed {
 		days := strings.Join(slices.Concat(e.Rule.Days, e.Rule.Weeks), " ") + e.Rule.Monthly
-		report.Row(e.Name, batch.EntryNumber(e.ScheduleEntry), e.status(), e.Rule.Frequency, days, batch.Stamp(e.Due),
+		report.Row(e.Name, batch.EntryNumber(e.ScheduleEntry), e.status(), e.Rule.Frequency, days, builtin.Stamp(e.Due),
 			e.Spec.Attributes.JobQueue.String(), e.Spec.Request, e.Text)
 	}
 	return report.Show(f, args, "QSYSPRT")

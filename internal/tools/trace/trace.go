@@ -68,12 +68,9 @@ func shown(v params.Value) string {
 	if v.Missing() {
 		return "omitted"
 	}
-	text := []rune(v.String())
-	if len(text) > longest {
-		text = append(text[:longest], []rune("...")...)
-	}
+	text := source.Abbreviate(v.String(), longest)
 	if !v.Type.Valid() {
-		return string(text)
+		return text
 	}
-	return string(text) + " " + v.Type.String()
+	return text + " " + v.Type.String()
 }
