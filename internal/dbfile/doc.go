@@ -7,6 +7,7 @@
 // Storage (header.go, pages.go, tree.go). A physical member is a header and pages of about 8 KB: blocks of
 // records, and the nodes of one B+tree for each access path. A job caches a bounded number of pages, and saves the
 // changed ones with the header in one transaction, so records and access paths agree after any crash.
+// When reads jump about in more pages than that, the rest are cached in a scratch file (cache.go, spill.go).
 //
 // Sharing (lease.go, locks.go). Only the job that holds a member's lease changes it, and it writes behind. It saves
 // and gives the lease up when it closes the file, goes idle, or is asked to. A job that only reads takes no lease:

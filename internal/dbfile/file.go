@@ -136,6 +136,9 @@ func (files *jobFiles) closeAll() (err error) {
 		f.sharers = 0
 		err = errors.Join(err, f.Close())
 	}
+	for _, d := range files.members {
+		d.retire()
+	}
 	return err
 }
 
@@ -153,8 +156,10 @@ func dataOf(j *job.Job, s *store.Store, member store.Member) *data {
 	idle := 0
 	files.members = slices.DeleteFunc(files.members, func(other *data) bool {
 		if other.opens == 0 && !other.loading {
-			idle++
-			return idle >= keptMembers
+			if idle++; idle >= keptMembers {
+				other.retire()
+				return true
+			}
 		}
 		return false
 	})

@@ -43,6 +43,9 @@ type data struct {
 	cache
 	head    *header
 	version int64
+	// changed says that the header differs from the stored one, and dropped lists pages that it no longer leads to.
+	changed bool
+	dropped []store.PageRange
 	self    store.JobID
 	// lease is open while the job holds the lease.
 	lease chan struct{}
@@ -109,7 +112,8 @@ func (d *data) adopt(state store.MemberState) error {
 	}
 	head, err := decodeHeader(state.Header)
 	if err == nil {
-		d.head, d.version, d.cache = head, state.Version, cache{}
+		d.discard()
+		d.head, d.version = head, state.Version
 	}
 	return err
 }
@@ -260,6 +264,22 @@ func (d *data) abandon(cause error) error {
 		}
 		close(d.lease)
 	}
-	d.lease, d.version, d.cache, d.trustedSince = nil, noVersion, cache{}, time.Time{}
+	d.lease = nil
+	d.discard()
 	return cause
+}
+
+// discard forgets all that the job knows of the member.
+func (d *data) discard() {
+	d.forget()
+	d.version, d.changed, d.dropped, d.trustedSince = noVersion, false, nil, time.Time{}
+}
+
+// retire frees the cache of a member that no file is open on. A lease's watcher may still need it to save.
+func (d *data) retire() {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.lease == nil {
+		d.discard()
+	}
 }

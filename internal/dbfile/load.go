@@ -38,6 +38,7 @@ func (t *transaction) commit() error {
 	if err := t.release(); err != nil {
 		return errors.Join(err, t.abort())
 	}
+	t.forget()
 	if t.main.loading = false; !t.private {
 		t.outwaitReaders()
 	}
@@ -46,6 +47,7 @@ func (t *transaction) commit() error {
 
 func (t *transaction) abort() error {
 	t.main.loading = false
+	t.forget()
 	return t.store.SavePages(t.id, t.self, store.PageChanges{Dropped: leftovers(t.nextTree, t.committed), Release: true})
 }
 

@@ -121,9 +121,15 @@ func TestKeyBytesSortAsNumbersDo(t *testing.T) {
 	})
 }
 
-// BenchmarkKeyed writes 100,000 records, updates 50,000 by key, scans them, and reads 200,000 by key.
+// BenchmarkKeyed writes records, updates half as many by key, scans them, and reads twice as many by key.
+// The first member fits in the cache, and the second does not.
 func BenchmarkKeyed(b *testing.B) {
-	const records = 100_000
+	for _, records := range []int{100_000, 1_000_000} {
+		b.Run(fmt.Sprint(records), func(b *testing.B) { benchmarkKeyed(b, records) })
+	}
+}
+
+func benchmarkKeyed(b *testing.B, records int) {
 	f := newJob(b, b.TempDir())
 	createFrom(f, "QGPL/KEYED", dds.Flat("R", 100))
 	data, keys, picked := make([]byte, 100), []Key{{Length: 8}}, 0

@@ -1,7 +1,6 @@
 package dbfile
 
 import (
-	"cmp"
 	"encoding/json"
 	"math"
 	"slices"
@@ -13,8 +12,6 @@ import (
 const (
 	// pageSize leaves room for the row's own columns within two of SQLite's pages.
 	pageSize = 8100
-	// cacheSize is the most bytes of pages that a job keeps for one member.
-	cacheSize = 16 << 20
 	// readAhead is how many pages are fetched at once when they are wanted in order.
 	readAhead = 16
 )
@@ -29,26 +26,22 @@ func (id pageID) number() int64        { return int64(id & math.MaxUint32) }
 type page struct {
 	id      pageID
 	content []byte
-	dirty   bool
-	// branch says that the page is an inner node of a tree, which is worth keeping.
-	branch bool
-}
-
-// cache is the pages that a job has of one version of a member, with its changes to them.
-type cache struct {
-	pages map[pageID]*page
-	dirty []*page
-	// changed says that the header differs from the stored one.
-	changed bool
-	dropped []store.PageRange
+	// dirty says that the store lacks this content, and spilled that the spill has it.
+	dirty, spilled bool
+	// isNode is set once the page has been used as a node of a tree, and branch if that is an inner one.
+	isNode, branch bool
 }
 
 // page returns a page, which is empty if it does not exist. It stays valid until the operation ends.
 func (d *data) page(tree, number int64) (*page, error) {
-	if p := d.pages[pageAt(tree, number)]; p != nil {
+	id := pageAt(tree, number)
+	if p := d.pages[id]; p != nil {
 		return p, nil
 	}
-	if d.committed == nil && d.pages[pageAt(tree, number-1)] != nil && d.pages[pageAt(tree, number-2)] != nil {
+	if at, found := d.spill.find(id); found {
+		return d.unspill(id, at)
+	}
+	if d.noteFetch(id) && d.committed == nil {
 		if p, err := d.fetchAhead(tree, number); p != nil || err != nil {
 			return p, err
 		}
@@ -64,14 +57,14 @@ func (d *data) page(tree, number int64) (*page, error) {
 	if err != nil {
 		return nil, err
 	}
-	return d.keep(tree, number, content), nil
+	return d.keep(id, content), nil
 }
 
 // fetchAhead reads a page, if it exists, with those after it up to the first that is in the cache.
 func (d *data) fetchAhead(tree, number int64) (*page, error) {
 	// Pages past the tree's end may be those of a load that is never committed.
 	count, most := int64(1), min(readAhead, d.head.extents()[tree]-number)
-	for count < most && d.pages[pageAt(tree, number+count)] == nil {
+	for count < most && !d.has(pageAt(tree, number+count)) {
 		count++
 	}
 	pages, err := d.store.PagesFrom(d.id, d.version, tree, number, count)
@@ -79,67 +72,23 @@ func (d *data) fetchAhead(tree, number int64) (*page, error) {
 		return nil, err
 	}
 	for _, p := range pages {
-		d.keep(tree, p.Number, p.Content)
+		d.keep(pageAt(tree, p.Number), p.Content)
 	}
+	d.fetched[tree] = number + count - 1
 	return d.pages[pageAt(tree, number)], nil
-}
-
-func (d *data) keep(tree, number int64, content []byte) *page {
-	p := &page{id: pageAt(tree, number), content: content}
-	if d.pages == nil {
-		d.pages = map[pageID]*page{}
-	}
-	d.pages[p.id] = p
-	return p
 }
 
 // isStaged reports whether a change to a page must go to a copy, because readers still use the page itself.
 func (d *data) isStaged(tree, number int64) bool { return number < d.committed[tree] }
 
-func (d *data) touch(p *page) {
-	if !p.dirty {
-		p.dirty, d.dirty = true, append(d.dirty, p)
-	}
-}
-
 func (d *data) dropTree(tree int64) {
 	d.dropped, d.changed = append(d.dropped, store.PageRange{FirstTree: tree, LastTree: tree}), true
 }
 
-// trim keeps the cache within its size. It runs between operations.
-func (d *data) trim() error {
-	most := d.capacity / max(pageSize, d.head.slotSize())
-	if len(d.pages) <= most {
-		return nil
-	}
-	if len(d.dirty) > 0 {
-		if err := d.save(store.PageChanges{}); err != nil {
-			return err
-		}
-	}
-	// The order of a map is random, and so is the choice.
-	for _, branches := range []bool{false, true} {
-		for id, p := range d.pages {
-			if len(d.pages) <= most*3/4 {
-				return nil
-			} else if p.branch == branches {
-				delete(d.pages, id)
-			}
-		}
-	}
-	return nil
-}
-
 // save writes the changed pages in one transaction. The header goes with them, unless they are to stay hidden.
 func (d *data) save(changes store.PageChanges) (err error) {
-	slices.SortFunc(d.dirty, func(a, b *page) int { return cmp.Compare(a.id, b.id) })
-	for _, p := range d.dirty {
-		tree := p.id.tree()
-		if d.isStaged(tree, p.id.number()) {
-			tree = -tree
-		}
-		changes.Pages = append(changes.Pages, store.Page{Tree: tree, Number: p.id.number(), Content: p.content})
-	}
+	slices.Sort(d.dirty)
+	changes.Pages = d.changedPages
 	visible := d.committed == nil || changes.Unstage
 	if visible && (len(d.dirty) > 0 || len(d.dropped) > 0) {
 		d.head.Changed, d.changed = time.Now().UnixNano(), true
@@ -153,13 +102,33 @@ func (d *data) save(changes store.PageChanges) (err error) {
 	if err := d.store.SavePages(d.id, d.self, changes); err != nil {
 		return err
 	}
-	for _, p := range d.dirty {
-		p.dirty = false
-	}
-	if d.dirty, d.saved = nil, time.Now(); changes.Header != nil {
+	d.markSaved()
+	if d.saved = time.Now(); changes.Header != nil {
 		d.version, d.changed, d.dropped = d.version+1, false, nil
 	}
 	return nil
+}
+
+// changedPages yields the pages to save, one at a time, since they need not fit in memory together.
+func (d *data) changedPages(yield func(store.Page, error) bool) {
+	var spilled []byte
+	for _, id := range d.dirty {
+		changed := store.Page{Tree: id.tree(), Number: id.number()}
+		if d.isStaged(changed.Tree, changed.Number) {
+			changed.Tree = -changed.Tree
+		}
+		var err error
+		if p := d.pages[id]; p != nil {
+			changed.Content = p.content
+		} else {
+			at, _ := d.spill.find(id)
+			spilled = slices.Grow(spilled[:0], int(at.length))[:at.length]
+			changed.Content, err = spilled, d.spill.read(spilled, at.offset)
+		}
+		if !yield(changed, err) {
+			return
+		}
+	}
 }
 
 // leftovers returns the pages that a load which was never committed may have written.

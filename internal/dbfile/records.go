@@ -14,22 +14,50 @@ type stored struct {
 	length int
 }
 
-// get returns a record. The row lies in the cache.
+// slotOf returns the block of a record, and the place of its slot there.
+func (h *header) slotOf(number int64) (block int64, start int) {
+	return (number - 1) / h.PerBlock, int((number-1)%h.PerBlock) * h.slotSize()
+}
+
+func decodeSlot(slot []byte) stored {
+	if length := int(binary.BigEndian.Uint16(slot)); length > 0 {
+		return stored{slot[slotPrefix:], length - 1}
+	}
+	return stored{}
+}
+
+func encodeSlot(slot []byte, record stored) {
+	if record.row == nil {
+		clear(slot)
+	} else {
+		binary.BigEndian.PutUint16(slot, uint16(record.length+1))
+		copy(slot[slotPrefix:], record.row)
+	}
+}
+
+// get returns a record. The row is valid until the operation ends or gets another.
 func (d *data) get(number int64) (stored, error) {
-	h := d.head
-	if number < 1 || number > h.Last {
+	if number < 1 || number > d.head.Last {
 		return stored{}, nil
 	}
-	block, err := d.page(h.Tree, (number-1)/h.PerBlock)
-	start := int((number-1)%h.PerBlock) * h.slotSize()
+	if d.spill != nil {
+		if slot, err := d.readAlone(number); err != nil {
+			return stored{}, err
+		} else if slot != nil {
+			return decodeSlot(slot), nil
+		}
+	}
+	return d.getFromBlock(number)
+}
+
+// getFromBlock returns a record that exists or has been deleted. The row lies in the cache.
+func (d *data) getFromBlock(number int64) (stored, error) {
+	at, start := d.head.slotOf(number)
+	block, err := d.page(d.head.Tree, at)
 	if err != nil || start >= len(block.content) {
 		return stored{}, err
 	}
-	slot := block.content[start : start+h.slotSize()]
-	if length := int(binary.BigEndian.Uint16(slot)); length > 0 {
-		return stored{slot[slotPrefix:], length - 1}, nil
-	}
-	return stored{}, nil
+	return decodeSlot(block.content[start : start+d.head.slotSize()]), nil
 }
 
 // nearest returns the first record from a number on, in one direction, that filter selects. Its number is 0 if there is none.
@@ -40,7 +68,7 @@ func (d *data) nearest(number int64, forward bool, filter *keyer) (int64, stored
 		number = 1
 	}
 	for ; number >= 1 && number <= d.head.Last; number += step(forward) {
-		record, err := d.get(number)
+		record, err := d.getFromBlock(number)
 		selected := record.row != nil
 		if selected && filter != nil {
 			selected, err = filter.selects(record.row)
@@ -68,9 +96,9 @@ func (d *data) skipGap(number int64, forward bool) (int64, error) {
 		return number, d.abandon(d.trim())
 	}
 	next, err := d.store.NearestPage(d.id, h.Tree, at, forward)
-	for _, p := range d.dirty {
-		n := p.id.number()
-		if p.id.tree() == h.Tree && (forward && n > at && (n < next || next < 0) || !forward && n < at && n > next) {
+	for _, id := range d.dirty {
+		n := id.number()
+		if id.tree() == h.Tree && (forward && n > at && (n < next || next < 0) || !forward && n < at && n > next) {
 			next = n
 		}
 	}
@@ -163,22 +191,20 @@ func (d *data) findRekeyed(p *path, number int64) error {
 
 func (d *data) setSlot(number int64, record stored) (err error) {
 	h := d.head
+	if written, err := d.writeAlone(number, record); written || err != nil {
+		return err
+	}
 	var block *page
-	if at := (number - 1) / h.PerBlock; at >= h.blocks() {
-		block = d.keep(h.Tree, at, make([]byte, 0, int(h.PerBlock)*h.slotSize()))
+	at, start := h.slotOf(number)
+	if at >= h.blocks() {
+		block = d.keep(pageAt(h.Tree, at), make([]byte, 0, int(h.PerBlock)*h.slotSize()))
 	} else if block, err = d.page(h.Tree, at); err != nil {
 		return err
 	}
-	start := int((number-1)%h.PerBlock) * h.slotSize()
 	if lacking := start + h.slotSize() - len(block.content); lacking > 0 {
 		block.content = append(block.content, make([]byte, lacking)...)
 	}
-	if slot := block.content[start : start+h.slotSize()]; record.row == nil {
-		clear(slot)
-	} else {
-		binary.BigEndian.PutUint16(slot, uint16(record.length+1))
-		copy(slot[slotPrefix:], record.row)
-	}
+	encodeSlot(block.content[start:start+h.slotSize()], record)
 	d.touch(block)
 	h.Last = max(h.Last, number)
 	return nil
@@ -193,5 +219,5 @@ func (d *data) empty() {
 		d.dropTree(p.Tree)
 		p.Tree, p.Root, p.Pages, p.Entries = h.newTree(), 0, 0, 0
 	}
-	d.pages, d.dirty = nil, nil
+	d.forget()
 }

@@ -37,10 +37,22 @@ type bound struct {
 
 // firstAbove returns the first item, from low on, that lies above b.
 func (n node) firstAbove(b bound, low int) int {
+	// The first eight bytes, taken as a number, decide most comparisons.
+	var head [8]byte
+	unused := 8 * uint(len(head)-copy(head[:], b.prefix))
+	want := binary.BigEndian.Uint64(head[:]) >> unused
 	for high := n.count(); low < high; {
 		middle := (low + high) / 2
-		start := 1 + middle*n.size
-		if c := bytes.Compare(n.content[start:start+len(b.prefix)], b.prefix); c > 0 || c == 0 && b.low {
+		item, got := n.content[1+middle*n.size:], want
+		if len(item) >= len(head) {
+			got = binary.BigEndian.Uint64(item) >> unused
+		}
+		above := got > want
+		if got == want {
+			c := bytes.Compare(item[:len(b.prefix)], b.prefix)
+			above = c > 0 || c == 0 && b.low
+		}
+		if above {
 			high = middle
 		} else {
 			low = middle + 1
@@ -60,7 +72,10 @@ func (d *data) node(p *path, number int64) (node, error) {
 }
 
 func (p *path) asNode(pg *page) node {
-	if pg.branch = pg.content[0] == branchNode; pg.branch {
+	if !pg.isNode {
+		pg.isNode, pg.branch = true, pg.content[0] == branchNode
+	}
+	if pg.branch {
 		return node{pg, p.entrySize + childSize}
 	}
 	return node{pg, p.entrySize}
@@ -69,7 +84,7 @@ func (p *path) asNode(pg *page) node {
 func (d *data) newNode(p *path, kind byte, items []byte) node {
 	p.Pages++
 	content := append(append(make([]byte, 0, pageSize), kind), items...)
-	n := p.asNode(d.keep(p.Tree, p.Pages, content))
+	n := p.asNode(d.keep(pageAt(p.Tree, p.Pages), content))
 	d.touch(n.page)
 	return n
 }

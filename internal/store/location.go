@@ -55,6 +55,9 @@ func WithoutPasswords(text string) string {
 	return regexp.MustCompile(`[?&](?:ssl)?password=[^&\s]*`).ReplaceAllString(text, "")
 }
 
+// Folder returns the folder of a store that has one, and is otherwise empty.
+func (s *Store) Folder() string { return s.dir }
+
 // Location returns what another process needs to open the store: its folder, or its URL, which may hold a password.
 // It is empty for a temporary store.
 func (s *Store) Location() string {

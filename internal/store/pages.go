@@ -1,6 +1,9 @@
 package store
 
-import "errors"
+import (
+	"errors"
+	"iter"
+)
 
 // The errors of reading and saving a member's pages.
 var (
@@ -97,7 +100,8 @@ func (s *Store) NearestPage(member, tree, number int64, after bool) (nearest int
 
 // PageChanges is what the holder of a member saves in one transaction.
 type PageChanges struct {
-	Pages []Page
+	// Pages may be gone through more than once. An error from it undoes the transaction.
+	Pages iter.Seq2[Page, error]
 	// Unstage puts the staged pages in the place of those that they are copies of.
 	Unstage bool
 	// Dropped are ranges of pages to delete.
@@ -128,8 +132,8 @@ func (s *Store) SavePages(member int64, job JobID, changes PageChanges) error {
 		} else if held == 0 {
 			return ErrLeaseLost
 		}
-		for _, page := range changes.Pages {
-			if err := tx.savePage(member, page); err != nil {
+		if changes.Pages != nil {
+			if err := tx.savePages(member, changes.Pages); err != nil {
 				return err
 			}
 		}
@@ -147,6 +151,18 @@ func (s *Store) SavePages(member int64, job JobID, changes PageChanges) error {
 		}
 		return nil
 	})
+}
+
+func (q session) savePages(member int64, pages iter.Seq2[Page, error]) error {
+	for page, err := range pages {
+		if err == nil {
+			err = q.savePage(member, page)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (q session) savePage(member int64, p Page) (err error) {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"os/exec"
 	"slices"
 	"strconv"
@@ -323,13 +324,18 @@ func testEviction(t *testing.T, location string) {
 	}
 }
 
+func onePage(tree int64, content string, err error) iter.Seq2[Page, error] {
+	return func(yield func(Page, error) bool) { yield(Page{Tree: tree, Content: []byte(content)}, err) }
+}
+
 func testPages(t *testing.T, location string) {
 	s := openStore(t, location)
 	member, job := newMember(t, s), newJob(t, s)
 	_, err := s.TakeLease(member, 0, 0, job, true)
 	must(t, err)
-	must(t, s.SavePages(member, job, PageChanges{Pages: []Page{{1, 0, []byte("old")}}, Header: []byte("one")}))
-	must(t, s.SavePages(member, job, PageChanges{Pages: []Page{{-1, 0, []byte("new")}}}))
+	must(t, s.SavePages(member, job, PageChanges{Pages: onePage(1, "old", nil), Header: []byte("one")}))
+	must(t, s.SavePages(member, job, PageChanges{Pages: onePage(-1, "new", nil)}))
+	wantError(t, s.SavePages(member, job, PageChanges{Pages: onePage(1, "torn", io.ErrUnexpectedEOF), Header: []byte("x")}), io.ErrUnexpectedEOF)
 	before, err := s.Page(member, 1, 1, 0)
 	must(t, err)
 	must(t, s.SavePages(member, job, PageChanges{Unstage: true, Header: []byte("two"), Release: true}))
