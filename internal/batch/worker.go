@@ -185,7 +185,7 @@ func (w *worker) end(row store.Job, ending store.Ending, handOver bool) (next *r
 		w.handover.RUnlock()
 		err = w.store.EndClaimedJob(row, ending)
 	}
-	if err == nil {
+	if err == nil && w.Progress != nil {
 		w.tell(Completion(row.JobName, ending.Code, time.Now()).Text)
 	}
 	if claimed != nil {

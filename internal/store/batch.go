@@ -134,7 +134,7 @@ func (s *Store) writeFor(j Job, change func(session) error) error {
 
 // EndClaimedJob records the end of a job that ClaimJob returned. The error may be [ErrClaimLost].
 func (s *Store) EndClaimedJob(j Job, ending Ending) error {
-	return s.writeFor(j, func(tx session) error { return tx.endJob(j.ID, ending) })
+	return s.writeRows(func(tx session) error { return tx.endClaimedJob(j, ending) })
 }
 
 // SetAwaitsReply records whether a claimed job is waiting for the reply to an inquiry.

@@ -138,8 +138,8 @@ func (s *Store) ClaimsWithEnd() bool { return s.server == nil }
 
 // ClaimAfter is [Store.EndClaimedJob] and [Store.ClaimJob] in one transaction, which saves a short job a third of its cost.
 func (s *Store) ClaimAfter(ended Job, ending Ending, w Worker) (claimed *Claim, err error) {
-	err = s.writeFor(ended, func(tx session) error {
-		if err := tx.endJob(ended.ID, ending); err != nil {
+	err = s.writeRows(func(tx session) error {
+		if err := tx.endClaimedJob(ended, ending); err != nil {
 			return err
 		}
 		next, err := tx.searchQueues(tx.nextFor(w))

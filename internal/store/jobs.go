@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"time"
@@ -174,12 +175,28 @@ type Ending struct {
 	Messages []QueuedMessage
 }
 
+const markEnded = `UPDATE jobs SET status = ?, ended = ?, end_code = ?, end_reason = ?, held = FALSE, awaits_reply = FALSE `
+
+// endJob does nothing to a job that has ended.
 func (q session) endJob(id JobID, ending Ending) error {
-	ended, err := q.exec(`UPDATE jobs SET status = ?, ended = ?, end_code = ?, end_reason = ?, held = FALSE, awaits_reply = FALSE
-		WHERE id = ? AND status <> ?`, JobEnded, time.Now().UnixNano(), ending.Code, ending.Reason, id, JobEnded)
+	ended, err := q.exec(markEnded+`WHERE id = ? AND status <> ?`, JobEnded, time.Now().UnixNano(), ending.Code, ending.Reason, id, JobEnded)
 	if err != nil || ended == 0 {
 		return err
 	}
+	return q.followEnd(id, ending)
+}
+
+// endClaimedJob fails with [ErrClaimLost] unless the job is still active in the process that claimed it.
+func (q session) endClaimedJob(j Job, ending Ending) error {
+	ended, err := q.exec(markEnded+`WHERE id = ? AND status = ? AND process = ?`,
+		JobEnded, time.Now().UnixNano(), ending.Code, ending.Reason, j.ID, JobActive, j.Process)
+	if err != nil || ended == 0 {
+		return cmp.Or(err, ErrClaimLost)
+	}
+	return q.followEnd(j.ID, ending)
+}
+
+func (q session) followEnd(id JobID, ending Ending) error {
 	q.notify(JobsTopic)
 	if err := q.writeLog(id, ending.Log); err != nil {
 		return err
@@ -225,8 +242,8 @@ func (s *Store) CleanUpJobs(now time.Time) error {
 func (q session) cleanUpJobs(now time.Time) error {
 	rule, err := q.cleanup()
 	if err == nil && rule.Allowed && rule.Days >= 0 {
-		_, err = q.exec(`DELETE FROM jobs WHERE status = ? AND ended < ?
-			AND NOT EXISTS (SELECT 1 FROM spooled_files WHERE job = jobs.id)`, JobEnded, now.AddDate(0, 0, -rule.Days).UnixNano())
+		_, err = q.exec(`DELETE FROM jobs WHERE ended > 0 AND ended < ?
+			AND NOT EXISTS (SELECT 1 FROM spooled_files WHERE job = jobs.id)`, now.AddDate(0, 0, -rule.Days).UnixNano())
 	}
 	return err
 }

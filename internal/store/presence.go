@@ -146,7 +146,7 @@ func (s *Store) leaveAs(id ProcessID) {
 	p.registered.Store(0)
 }
 
-func hostName() string {
+var hostName = sync.OnceValue(func() string {
 	name, _ := os.Hostname() // the name is only ever shown
 	return name
-}
+})

@@ -121,3 +121,16 @@ func testCommitsSurviveAKill(t *testing.T, dir string) {
 		t.Error(verdict)
 	}
 }
+
+func TestAWriterThatKeepsItsTurnOnlyDelaysOthers(t *testing.T) {
+	dir := t.TempDir()
+	stopped, s := openStore(t, dir), openStore(t, dir)
+	stopped.turns.await()
+	must(t, increment(s))
+	stopped.turns.pass()
+	must(t, increment(stopped))
+	must(t, increment(s))
+	if got := count(t, s); got != 3 {
+		t.Errorf("count = %d", got)
+	}
+}

@@ -61,6 +61,8 @@ func (s *Store) useWriteAheadLog() error {
 func (s *Store) writeLocally(fence ProcessID, change func(tx session) error) (map[Topic]bool, error) {
 	s.writing.Lock()
 	defer s.writing.Unlock()
+	s.turns.await()
+	defer s.turns.pass()
 	q := session{store: s, notified: map[Topic]bool{}}
 	return q.notified, s.local.use(func(c *connection) error {
 		q.local = c

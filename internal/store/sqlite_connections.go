@@ -65,6 +65,10 @@ func (p *connections) take() (*connection, error) {
 		return c, nil
 	}
 	p.mu.Unlock()
+	return p.connect()
+}
+
+func (p *connections) connect() (*connection, error) {
 	conn, err := p.db.Conn(context.Background())
 	return &connection{conn, map[string]*sql.Stmt{}}, err
 }

@@ -22,6 +22,9 @@ import (
 // FileName is the name of the database in a system's folder.
 const FileName = "system.db"
 
+// lockSuffix names the file whose lock makes processes create the database, and write to it, in turn.
+const lockSuffix = ".lock"
+
 // Store is an open database. It is safe for concurrent use, also by several processes.
 type Store struct {
 	db      *sql.DB
@@ -33,6 +36,7 @@ type Store struct {
 	server *server
 	// writing queues this process's writers, which is fairer and faster than SQLite's polling.
 	writing  sync.Mutex
+	turns    *turns
 	waiters  waiters
 	presence presence
 }
@@ -66,7 +70,7 @@ func openFolder(dir string, seed []Object) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.dir = dir
+	s.dir, s.turns = dir, openTurns(path+lockSuffix)
 	if err := s.checkSchema(); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
@@ -78,7 +82,7 @@ func createFile(path string, seed []Object) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
-	lock := flock.New(path + ".lock")
+	lock := flock.New(path + lockSuffix)
 	if err := lock.Lock(); err != nil {
 		return err
 	}
@@ -125,5 +129,6 @@ func (s *Store) Close() error {
 		s.server.stop()
 		return classify(s.db.Close())
 	}
+	s.turns.close()
 	return classify(errors.Join(s.local.close(), s.db.Close()))
 }

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"strconv"
 	"sync"
 	"time"
@@ -118,20 +117,20 @@ func (w *waiters) keepPolling() bool {
 
 // startPolling reads the first version before it returns, so that no later commit can be missed.
 func (s *Store) startPolling() error {
-	conn, err := s.db.Conn(context.Background())
+	conn, err := s.local.connect()
 	if err != nil {
 		return err
 	}
-	seen, err := dataVersion(conn)
+	seen, err := s.dataVersion(conn)
 	if err != nil {
-		_ = conn.Close()
+		_ = conn.close()
 		return err
 	}
 	go func() {
-		defer conn.Close()
+		defer func() { _ = conn.close() }()
 		for time.Sleep(pollInterval); s.waiters.keepPolling(); time.Sleep(pollInterval) {
 			// After a failure the waiters meet it in their own reads, and report it.
-			if version, err := dataVersion(conn); version != seen || err != nil {
+			if version, err := s.dataVersion(conn); version != seen || err != nil {
 				seen = version
 				s.waiters.wake(everyTopic)
 			}
@@ -141,7 +140,6 @@ func (s *Store) startPolling() error {
 }
 
 // dataVersion returns a number that changes when any connection other than conn commits.
-func dataVersion(conn *sql.Conn) (version int64, err error) {
-	err = conn.QueryRowContext(context.Background(), `PRAGMA data_version`).Scan(&version)
-	return version, err
+func (s *Store) dataVersion(conn *connection) (int64, error) {
+	return scanValue[int64](session{store: s, local: conn}.row(`PRAGMA data_version`))
 }

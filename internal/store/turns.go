@@ -1,0 +1,54 @@
+package store
+
+import (
+	"os"
+	"time"
+)
+
+// longestTurnWait is how long a writer queues before it leaves the waiting to SQLite, which has a time limit.
+const longestTurnWait = time.Second
+
+// turns queues the writers of all processes on a file lock, which wakes the next at once. SQLite alone makes them
+// sleep for up to 100 ms, and lets them write during a checkpoint, which then has to be repeated after every commit.
+// Only speed rests on this, so its failures are ignored. A nil *turns does nothing.
+type turns struct{ file *os.File }
+
+func openTurns(path string) *turns {
+	file, err := os.OpenFile(path, os.O_CREATE|os.O_RDWR, 0o600)
+	if err != nil {
+		return nil
+	}
+	return &turns{file}
+}
+
+func (t *turns) await() {
+	if t == nil || !lockIsTaken(t.file) {
+		return
+	}
+	got, gaveUp := make(chan struct{}), make(chan struct{})
+	go func() {
+		awaitLock(t.file)
+		select {
+		case got <- struct{}{}:
+		case <-gaveUp:
+			t.pass()
+		}
+	}()
+	select {
+	case <-got:
+	case <-time.After(longestTurnWait):
+		close(gaveUp)
+	}
+}
+
+func (t *turns) pass() {
+	if t != nil {
+		releaseLock(t.file)
+	}
+}
+
+func (t *turns) close() {
+	if t != nil {
+		_ = t.file.Close() // nothing was written
+	}
+}
