@@ -58,6 +58,7 @@ func (p *Program) Parameters() []objects.Parameter { return p.parameters }
 type activation struct{ idle []*machine }
 
 func (*activation) End() error { return nil }
+func (*activation) Rest() bool { return false }
 
 // mostIdle bounds the machines that a deep recursion leaves behind.
 const mostIdle = 16

@@ -76,6 +76,8 @@ type activation struct {
 	files       []*file
 	// reserved counts the bytes that the job's limit has been charged.
 	reserved int
+	// rested says that the next call starts afresh.
+	rested bool
 }
 
 func (s *jobState) runUnit(group *job.Group) *runUnit {
@@ -127,7 +129,7 @@ func (mod *module) activate(f *job.Frame) (*activation, error) {
 		} else {
 			a = newActivation(mod, f.Job, state)
 		}
-		a.unit, a.object, a.reserved = unit, f.Program, mod.size
+		a.unit, a.object, a.reserved, a.rested = unit, f.Program, mod.size, false
 		unit.activations, unit.hasEntries = append(unit.activations, a), unit.hasEntries || len(mod.entries) > 0
 		if mod.externals != nil {
 			if clash := a.shareExternals(); clash != "" {
@@ -206,7 +208,7 @@ func (a *activation) End() (err error) {
 	}
 	a.job.Pointers.Forget(a.storage)
 	a.job.Release(a.reserved)
-	if a.unit = nil; a.reserved > maxKeptSize || a.reserved != a.module.size {
+	if a.unit = nil; a.isTooLargeToKeep() {
 		a.storage, a.sharedAreas, a.machines = nil, nil, nil
 	}
 	if len(unit.activations) > 1 {
@@ -214,10 +216,28 @@ func (a *activation) End() (err error) {
 		return err
 	}
 	unit.activations = unit.activations[:0]
-	if unit.externalData != nil || unit.random != nil || unit.hasEntries || unit.pointedAt != nil {
+	if unit.hasShared() {
 		return errors.Join(err, unit.discard(a.job))
 	}
 	return err
+}
+
+// Rest implements [job.Activation].
+func (a *activation) Rest() bool {
+	if a.unit == nil || len(a.files) > 0 || a.isTooLargeToKeep() || len(a.unit.activations) > 1 || a.unit.hasShared() {
+		return false
+	}
+	a.job.Pointers.Forget(a.storage)
+	a.rested = true
+	return true
+}
+
+func (a *activation) isTooLargeToKeep() bool {
+	return a.reserved > maxKeptSize || a.reserved != a.module.size
+}
+
+func (u *runUnit) hasShared() bool {
+	return u.externalData != nil || u.random != nil || u.hasEntries || u.pointedAt != nil
 }
 
 // discard closes and forgets what the programs of an ended run unit shared.

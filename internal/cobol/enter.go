@@ -127,6 +127,9 @@ func (p *Program) Run(call objects.Call) error {
 		if a, err = r.module.activate(f); err != nil {
 			return err
 		}
+	} else if a.rested {
+		a.rested = false
+		a.restore(r.module.routines[0])
 	}
 	m := a.machines[r.index]
 	if m.active || r.initial || r.localImage != nil {

@@ -18,6 +18,8 @@ type Group struct {
 	// ending says that the group ends when its last frame returns.
 	ending bool
 	ended  bool
+	// restsFor is set for a group that counts as ended, but that this site can use again as it is. See [groups.finish].
+	restsFor *Site
 	// overrides is nil until one is scoped to the group.
 	overrides *OverrideLevel
 }
@@ -26,6 +28,8 @@ type Group struct {
 type Activation interface {
 	// End closes files and gives back storage. The program starts afresh on its next call.
 	End() error
+	// Rest reports whether it has done all of End that can be noticed. End may follow, or else a call that starts afresh.
+	Rest() bool
 }
 
 // slot holds a program's activation while it lasts, and the latest one for as long as the slot does.
@@ -102,8 +106,9 @@ func (f *Frame) endGroupOnReturn() {
 
 // groupFor picks the group for a call through site.
 func (f *Frame) groupFor(site *Site) *Group {
-	if site.ownGroup && !site.group.ended {
-		return site.group
+	if g := site.group; site.ownGroup && !g.ended && (g.restsFor == nil || g.restsFor == site) {
+		g.restsFor = nil
+		return g
 	}
 	return f.chooseGroup(site)
 }
@@ -140,11 +145,22 @@ const maxReusedSlots = 32
 
 func (gs *groups) byDefault() *Group { return gs.named(DefaultGroup) }
 
-func (gs *groups) named(name string) *Group {
+// find returns the group of a name, or nil.
+func (gs *groups) find(name string) *Group {
 	for _, g := range gs.all {
-		if g.Name == name {
+		if g.Name == name && g.restsFor != nil {
+			_ = gs.end(g) // what could fail was done before it rested
+			return nil
+		} else if g.Name == name {
 			return g
 		}
+	}
+	return nil
+}
+
+func (gs *groups) named(name string) *Group {
+	if g := gs.find(name); g != nil {
+		return g
 	}
 	g := gs.lastEnded
 	if g == nil || g.Name != name || len(g.slots) > maxReusedSlots {
@@ -154,8 +170,22 @@ func (gs *groups) named(name string) *Group {
 	return g
 }
 
+// finish ends a group after a call through site. If only that program ran in it, the rest of the work is put off,
+// since a loop that calls a COBOL main program would end and start the same group on every pass.
+func (gs *groups) finish(g *Group, site *Site) error {
+	alone := site.ownGroup && site.group == g && site.slot != nil && site.slot.activation != nil
+	for _, s := range g.slots {
+		alone = alone && (s == site.slot || s.activation == nil)
+	}
+	if !alone || !site.slot.activation.Rest() {
+		return gs.end(g)
+	}
+	g.restsFor, g.ending, g.overrides = site, false, nil
+	return nil
+}
+
 func (gs *groups) end(g *Group) error {
-	g.ended, g.overrides, gs.lastEnded = true, nil, g
+	g.ended, g.restsFor, g.overrides, gs.lastEnded = true, nil, nil, g
 	if last := len(gs.all) - 1; last >= 0 && gs.all[last] == g {
 		gs.all = gs.all[:last]
 	} else {

@@ -135,7 +135,7 @@ func (f *Frame) enter(site *Site, args []params.Value, result *params.Value) err
 		}
 	}
 	if group.ending && group.active == 0 {
-		if failed := j.groups.end(group); err == nil && failed != nil {
+		if failed := j.groups.finish(group, site); err == nil && failed != nil {
 			return f.Raise(failed)
 		}
 	}

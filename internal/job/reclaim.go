@@ -26,14 +26,14 @@ func (j *Job) ReclaimResources() error {
 
 // ReclaimGroup ends a named activation group.
 func (j *Job) ReclaimGroup(name string) error {
-	i := slices.IndexFunc(j.groups.all, func(g *Group) bool { return g.Name == name })
-	if i < 0 {
+	g := j.groups.find(name)
+	if g == nil {
 		return ErrNoGroup
 	}
-	if j.groups.all[i].active > 0 {
+	if g.active > 0 {
 		return ErrGroupInUse
 	}
-	return j.groups.end(j.groups.all[i])
+	return j.groups.end(g)
 }
 
 // ReclaimEligibleGroups ends every named activation group that has no program on the call stack.
