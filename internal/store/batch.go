@@ -21,14 +21,6 @@ type JobQueue struct {
 	MaxByPriority map[int]int `json:"maxByPriority,omitempty"`
 }
 
-func (q session) jobQueue(id int64) (queue JobQueue, err error) {
-	var body []byte
-	if err := q.row(`SELECT body FROM objects WHERE id = ?`, id).Scan(&body); err != nil {
-		return queue, err
-	}
-	return queue, json.Unmarshal(body, &queue)
-}
-
 // ChangeJobQueue lets change alter a job queue, and tells the workers. change must not use the store.
 func (s *Store) ChangeJobQueue(id int64, change func(*JobQueue) error) error {
 	return s.write(func(tx session) error {

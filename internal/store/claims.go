@@ -1,6 +1,7 @@
 package store
 
 import (
+	"encoding/json"
 	"errors"
 	"slices"
 	"time"
@@ -23,13 +24,15 @@ type picker func(id int64, queue JobQueue) (*Job, error)
 // searchQueues returns the oldest job that pick finds on the queues that have jobs and are not held.
 func (q session) searchQueues(pick picker) (oldest *Job, err error) {
 	for id := int64(0); ; {
-		err := q.row(`SELECT queue FROM jobs WHERE status = ? AND queue > ? ORDER BY queue LIMIT 1`, JobQueued, id).Scan(&id)
+		var body []byte
+		err := q.row(`SELECT j.queue, o.body FROM jobs j LEFT JOIN objects o ON o.id = j.queue
+			WHERE j.status = ? AND j.queue > ? ORDER BY j.queue LIMIT 1`, JobQueued, id).Scan(&id, &body)
 		if errors.Is(err, ErrNotFound) {
 			return oldest, nil
 		} else if err != nil {
 			return nil, err
 		}
-		found, err := q.searchQueue(id, pick)
+		found, err := pick.from(id, body)
 		if err != nil {
 			return nil, err
 		} else if found != nil && (oldest == nil || found.ID < oldest.ID) {
@@ -38,13 +41,12 @@ func (q session) searchQueues(pick picker) (oldest *Job, err error) {
 	}
 }
 
-// searchQueue counts a queue that has been deleted as open, so that its jobs are claimed and ended.
-func (q session) searchQueue(id int64, pick picker) (*Job, error) {
-	queue, err := q.jobQueue(id)
-	if errors.Is(err, ErrNotFound) {
-		queue, err = JobQueue{MaxActive: 1}, nil
-	}
-	if err != nil || queue.Held || queue.MaxActive <= 0 {
+// from takes a queue's body. One that has been deleted has none and counts as open, so that its jobs are claimed and ended.
+func (pick picker) from(id int64, body []byte) (*Job, error) {
+	var queue JobQueue
+	if body == nil {
+		queue.MaxActive = 1
+	} else if err := json.Unmarshal(body, &queue); err != nil || queue.Held || queue.MaxActive <= 0 {
 		return nil, err
 	}
 	return pick(id, queue)
@@ -125,7 +127,11 @@ func (q session) claimFrom(queue int64, w Worker) (*Claim, error) {
 	if err := q.lockObject(queue); err != nil {
 		return nil, err
 	}
-	next, err := q.searchQueue(queue, q.nextFor(w))
+	body, err := scanValue[[]byte](q.row(`SELECT body FROM objects WHERE id = ?`, queue))
+	if err != nil && !errors.Is(err, ErrNotFound) {
+		return nil, err
+	}
+	next, err := q.nextFor(w).from(queue, body)
 	if next == nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"strconv"
 	"time"
 )
@@ -242,8 +243,11 @@ func (s *Store) CleanUpJobs(now time.Time) error {
 func (q session) cleanUpJobs(now time.Time) error {
 	rule, err := q.cleanup()
 	if err == nil && rule.Allowed && rule.Days >= 0 {
-		_, err = q.exec(`DELETE FROM jobs WHERE ended > 0 AND ended < ?
-			AND NOT EXISTS (SELECT 1 FROM spooled_files WHERE job = jobs.id)`, now.AddDate(0, 0, -rule.Days).UnixNano())
+		// IDs rise with time, so the search can stop at the first job that entered too lately.
+		limit := now.AddDate(0, 0, -rule.Days).UnixNano()
+		_, err = q.exec(`DELETE FROM jobs WHERE id < COALESCE((SELECT MIN(id) FROM jobs WHERE entered BETWEEN ? AND ?), ?)
+			AND ended > 0 AND ended < ? AND NOT EXISTS (SELECT 1 FROM spooled_files WHERE job = jobs.id)`,
+			limit, now.UnixNano(), int64(math.MaxInt64), limit)
 	}
 	return err
 }
