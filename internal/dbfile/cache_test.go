@@ -113,8 +113,9 @@ func TestScatteredReadsFetchEachPageAboutOnce(t *testing.T) {
 	}
 }
 
-func TestASpillDoesNotHideAnotherJobsChanges(t *testing.T) {
-	dir := t.TempDir()
+func TestASpillHidesNoChange(t *testing.T) { testASpillHidesNoChange(t, t.TempDir()) }
+
+func testASpillHidesNoChange(t *testing.T, dir string) {
 	f, versions := newJob(t, dir), make([]int, largeRecords)
 	createLarge(f, "QGPL/LARGE")
 	reader, writer := openLarge(f, "LARGE", Input), openLarge(newJob(t, dir), "LARGE", InputOutput)

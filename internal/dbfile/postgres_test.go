@@ -14,6 +14,7 @@ func TestOnPostgreSQL(t *testing.T) {
 		"processes lose no update":     testProcessesLoseNoUpdate,
 		"every change is seen at once": testEveryChangeIsSeenAtOnce,
 		"a killed load leaves nothing": testAKilledLoadLeavesNothing,
+		"a spill hides no change":      testASpillHidesNoChange,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -53,7 +53,7 @@ func hold(f *job.Frame) {
 func churn(f *job.Frame) {
 	for {
 		file := open(f, "ACCT", Options{Mode: InputOutput})
-		file.data.capacity = 8 * pageSize
+		file.data.capacity, file.data.scattered = 4*pageSize, 5 // so that it spills at once
 		last := must(file.Object.Count(file.Member)).Records
 		for range 300 {
 			last++

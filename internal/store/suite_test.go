@@ -37,6 +37,8 @@ func runSuite(t *testing.T, newLocation func(testing.TB) string) {
 		"claims keep order and limit":      testClaims,
 		"an evicted worker cannot write":   testEviction,
 		"pages are read at one version":    testPages,
+		"log entries apply in order":       testLogEntriesApplyInOrder,
+		"cleanup keeps just the recent":    testCleanupKeepsJustTheRecent,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
