@@ -33,8 +33,14 @@ type spot struct {
 // newSpill returns a spill in a folder, or in the host's temporary one. If it cannot make the file, it has no room.
 func newSpill(dir string) *spill {
 	s := &spill{spots: map[pageID]spot{}}
-	if file, err := os.CreateTemp(dir, "clsh-pages-"); err == nil {
-		s.file, s.limit, s.named = file, spillSize, os.Remove(file.Name()) != nil
+	file, err := os.CreateTemp(dir, "clsh-pages-")
+	if err != nil {
+		return s
+	}
+	s.file, s.limit, s.named = file, spillSize, os.Remove(file.Name()) != nil
+	// Most of the disk must stay free for the store.
+	if free, known := freeSpace(file); known {
+		s.limit = min(s.limit, free/4)
 	}
 	return s
 }

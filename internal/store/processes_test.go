@@ -127,6 +127,9 @@ func TestAWriterThatKeepsItsTurnOnlyDelaysOthers(t *testing.T) {
 	stopped, s := openStore(t, dir), openStore(t, dir)
 	stopped.turns.await()
 	must(t, increment(s))
+	if !s.turns.stalled.Load() {
+		t.Error("the next writer would wait again")
+	}
 	stopped.turns.pass()
 	must(t, increment(stopped))
 	must(t, increment(s))

@@ -70,10 +70,11 @@ func openFolder(dir string, seed []Object) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.dir, s.turns = dir, openTurns(path+lockSuffix)
+	s.dir = dir
 	if err := s.checkSchema(); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
+	s.turns = openTurns(path + lockSuffix)
 	return s, nil
 }
 

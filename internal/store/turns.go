@@ -2,6 +2,7 @@ package store
 
 import (
 	"os"
+	"sync/atomic"
 	"time"
 )
 
@@ -11,18 +12,22 @@ const longestTurnWait = time.Second
 // turns queues the writers of all processes on a file lock, which wakes the next at once. SQLite alone makes them
 // sleep for up to 100 ms, and lets them write during a checkpoint, which then has to be repeated after every commit.
 // Only speed rests on this, so its failures are ignored. A nil *turns does nothing.
-type turns struct{ file *os.File }
+type turns struct {
+	file *os.File
+	// stalled is set from when a writer gives up until the lock comes free. Others do not queue meanwhile.
+	stalled atomic.Bool
+}
 
 func openTurns(path string) *turns {
 	file, err := os.OpenFile(path, os.O_CREATE|os.O_RDWR, 0o600)
 	if err != nil {
 		return nil
 	}
-	return &turns{file}
+	return &turns{file: file}
 }
 
 func (t *turns) await() {
-	if t == nil || !lockIsTaken(t.file) {
+	if t == nil || t.stalled.Load() || !lockIsTaken(t.file) {
 		return
 	}
 	got, gaveUp := make(chan struct{}), make(chan struct{})
@@ -32,11 +37,13 @@ func (t *turns) await() {
 		case got <- struct{}{}:
 		case <-gaveUp:
 			t.pass()
+			t.stalled.Store(false)
 		}
 	}()
 	select {
 	case <-got:
 	case <-time.After(longestTurnWait):
+		t.stalled.Store(true)
 		close(gaveUp)
 	}
 }
