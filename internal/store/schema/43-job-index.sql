@@ -1,2 +1,2 @@
 -- jobs_in_order serves every search by status, and each index costs every job some writes.
-DROP INDEX jobs_by_status;
+DROP INDEX IF EXISTS jobs_by_status;
