@@ -6,8 +6,12 @@ import (
 	"time"
 )
 
-// longestTurnWait is how long a writer queues before it leaves the waiting to SQLite, which has a time limit.
-const longestTurnWait = time.Second
+const (
+	// briefTurn is about how long a small transaction takes. Trying again for that long costs no more than to sleep and wake.
+	briefTurn = 250 * time.Microsecond
+	// longestTurnWait is how long a writer queues before it leaves the waiting to SQLite, which has a time limit.
+	longestTurnWait = time.Second
+)
 
 // turns queues the writers of all processes on a file lock, which wakes the next at once. SQLite alone makes them
 // sleep for up to 100 ms, and lets them write during a checkpoint, which then has to be repeated after every commit.
@@ -27,9 +31,18 @@ func openTurns(path string) *turns {
 }
 
 func (t *turns) await() {
-	if t == nil || t.stalled.Load() || !lockIsTaken(t.file) {
+	if t == nil || t.stalled.Load() {
 		return
 	}
+	for started := time.Now(); lockIsTaken(t.file); {
+		if time.Since(started) > briefTurn {
+			t.queue()
+			return
+		}
+	}
+}
+
+func (t *turns) queue() {
 	got, gaveUp := make(chan struct{}), make(chan struct{})
 	go func() {
 		awaitLock(t.file)
