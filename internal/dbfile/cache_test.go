@@ -166,3 +166,25 @@ func TestNodeSearchAgreesWithComparingBytes(t *testing.T) {
 		}
 	})
 }
+
+func TestALoadThatSpillsIsAllOrNothing(t *testing.T) {
+	dir := t.TempDir()
+	f, other := newJob(t, dir), newJob(t, dir)
+	o := accounts(f)
+	load := func(first int) *Loader {
+		loader := must(o.Load(f, "", false))
+		loader.t.capacity, loader.t.spill = 4*pageSize, newSpill(dir)
+		for i := range 4000 {
+			check(loader.Add(record(o.Format(), first+2*(i*7919%4000), i%1000)))
+		}
+		equal(t, len(loader.t.spill.spots) > 0, true)
+		return loader
+	}
+	check(load(0).Commit())
+	aborted := load(1)
+	equal(t, agreeing(t, other), 4000)
+	check(aborted.Abort())
+	equal(t, agreeing(t, other), 4000)
+	check(load(1).Commit())
+	equal(t, agreeing(t, other), 8000)
+}
