@@ -21,35 +21,35 @@ linters:
           deny: [{pkg: database/sql}, {pkg: github.com/jackc/pgx}, {pkg: modernc.org/sqlite}]
         shell:
           files:
-            - "**/internal/{tools,system,qsys,programs,batch,prompt,clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{tools,system,qsys,programs,batch,prompt,clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
             - pkg: github.com/clsh/clsh/shell
         tools:
           files:
-            - "**/internal/{system,qsys,programs,batch,prompt,clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{system,qsys,programs,batch,prompt,clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
             - pkg: github.com/clsh/clsh/internal/tools
         system:
           files:
-            - "**/internal/{qsys,programs,batch,prompt,clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{qsys,programs,batch,prompt,clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
             - pkg: github.com/clsh/clsh/internal/system
         qsys:
           files:
-            - "**/internal/{programs,batch,prompt,clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{programs,batch,prompt,clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
             - pkg: github.com/clsh/clsh/internal/qsys
         programs:
           files:
-            - "**/internal/{clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{clrun,cobol,builtin,dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
@@ -58,7 +58,7 @@ linters:
             - pkg: github.com/clsh/clsh/internal/prompt
         clrun:
           files:
-            - "**/internal/{dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{dbfile,msgq,job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
@@ -67,7 +67,7 @@ linters:
             - pkg: github.com/clsh/clsh/internal/builtin
         dbfile:
           files:
-            - "**/internal/{job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{job,catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
@@ -75,14 +75,14 @@ linters:
             - pkg: github.com/clsh/clsh/internal/msgq
         job:
           files:
-            - "**/internal/{catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{catalog,command,dds,spooled,store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
             - pkg: github.com/clsh/clsh/internal/job
         catalog:
           files:
-            - "**/internal/{store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{store,messages,mismatch,savefile,source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{library,objects,cl,params}/*"
             - "!$test"
           deny:
@@ -92,7 +92,7 @@ linters:
             - pkg: github.com/clsh/clsh/internal/spooled
         library:
           files:
-            - "**/internal/{source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/{objects,cl,params}/*"
             - "!$test"
           deny:
@@ -103,7 +103,7 @@ linters:
             - pkg: github.com/clsh/clsh/internal/savefile
         objects:
           files:
-            - "**/internal/{source,delimited,vm,ebcdic,number,calendar}/**"
+            - "**/internal/{source,delimited,vm,ebcdic,number,calendar,scratch}/**"
             - "${config-path}/params/*"
             - "!$test"
           deny:
@@ -111,7 +111,7 @@ linters:
             - pkg: github.com/clsh/clsh/cl$
         params:
           files:
-            - "**/internal/{ebcdic,number,calendar}/**"
+            - "**/internal/{ebcdic,number,calendar,scratch}/**"
             - "!$test"
           deny:
             - pkg: github.com/clsh/clsh/params

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -13,6 +14,7 @@ import (
 
 	"github.com/clsh/clsh/internal/dds"
 	"github.com/clsh/clsh/internal/job"
+	"github.com/clsh/clsh/internal/scratch"
 )
 
 // The member of these tests has about 150 pages, and their cache holds 12.
@@ -55,7 +57,7 @@ func TestScatteredChangesFollowAModel(t *testing.T) {
 		"with no file": func(s *spill) *spill { s.close(); return newSpill(filepath.Join(t.TempDir(), "absent")) },
 		"with a full disk": func(s *spill) *spill {
 			s.close()
-			s.file = must(os.Open(os.DevNull))
+			s.file = &scratch.File{File: must(os.Open(os.DevNull))}
 			return s
 		},
 	} {
@@ -107,7 +109,7 @@ func TestScatteredReadsFetchEachPageAboutOnce(t *testing.T) {
 		if d := file.data; d.scattered > 200 || len(d.pages) > 16 {
 			t.Errorf("%s: %d pages came from the store one by one, and %d are in memory", name, d.scattered, len(d.pages))
 		}
-		if !file.data.spill.named {
+		if equal(t, file.data.spill != nil, true); runtime.GOOS != "windows" {
 			equal(t, len(must(filepath.Glob(filepath.Join(dir, "clsh-pages-*")))), 0)
 		}
 	}

@@ -89,7 +89,7 @@ func (d *data) nearest(number int64, forward bool, filter *keyer) (int64, stored
 // It returns the last number that the search need not look at.
 func (d *data) skipGap(number int64, forward bool) (int64, error) {
 	h := d.head
-	at := (number - 1) / h.PerBlock
+	at, _ := h.slotOf(number)
 	if block, err := d.page(h.Tree, at); err != nil {
 		return 0, err
 	} else if len(block.content) > 0 {

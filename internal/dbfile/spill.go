@@ -2,7 +2,8 @@ package dbfile
 
 import (
 	"fmt"
-	"os"
+
+	"github.com/clsh/clsh/internal/scratch"
 )
 
 const (
@@ -15,9 +16,7 @@ const (
 // spill is a scratch file for the pages that do not fit in memory. The host caches it, so a page comes back in a
 // tenth of the time that the store takes, and one record can be read or written without its block.
 type spill struct {
-	file *os.File
-	// named says that the host could not remove the file while it is open.
-	named      bool
+	file       *scratch.File
 	end, limit int64
 	spots      map[pageID]spot
 	spare      [][]byte
@@ -33,25 +32,21 @@ type spot struct {
 // newSpill returns a spill in a folder, or in the host's temporary one. If it cannot make the file, it has no room.
 func newSpill(dir string) *spill {
 	s := &spill{spots: map[pageID]spot{}}
-	file, err := os.CreateTemp(dir, "clsh-pages-")
+	file, err := scratch.Create(dir, "clsh-pages-")
 	if err != nil {
 		return s
 	}
-	s.file, s.limit, s.named = file, spillSize, os.Remove(file.Name()) != nil
+	s.file, s.limit = file, spillSize
 	// Most of the disk must stay free for the store.
-	if free, known := freeSpace(file); known {
+	if free, known := freeSpace(file.File); known {
 		s.limit = min(s.limit, free/4)
 	}
 	return s
 }
 
 func (s *spill) close() {
-	if s == nil || s.file == nil {
-		return
-	}
-	_ = s.file.Close() // nothing in it is wanted
-	if s.named {
-		_ = os.Remove(s.file.Name())
+	if s != nil && s.file != nil {
+		_ = s.file.Close() // nothing in it is wanted
 	}
 }
 
@@ -67,8 +62,8 @@ func (s *spill) take(p *page) bool {
 	if s == nil {
 		return false
 	}
-	at, found := s.spots[p.id]
 	if !p.spilled {
+		at, found := s.spots[p.id]
 		delete(s.spots, p.id)
 		if !found || len(p.content) > int(at.room) {
 			room := (max(len(p.content), pageSize) + spotUnit - 1) / spotUnit * spotUnit

@@ -8,17 +8,16 @@ import (
 	"encoding/binary"
 	"errors"
 	"io"
-	"os"
 	"slices"
+
+	"github.com/clsh/clsh/internal/scratch"
 )
 
 const bufferSize = 64 << 10
 
 // spill is a temporary file of sorted runs, which are merged as they are read.
 type spill struct {
-	file *os.File
-	// unlinked says that the file has no name any more, so that not even a kill leaves it behind.
-	unlinked   bool
+	file       *scratch.File
 	out        *bufio.Writer
 	start, end int64
 	runs       runHeap
@@ -34,11 +33,11 @@ type run struct {
 }
 
 func newSpill(keySize int) (*spill, error) {
-	file, err := os.CreateTemp("", "clsh-sort-")
+	file, err := scratch.Create("", "clsh-sort-")
 	if err != nil {
 		return nil, err
 	}
-	return &spill{file: file, unlinked: os.Remove(file.Name()) == nil, out: bufio.NewWriterSize(file, bufferSize), runs: runHeap{keySize: keySize}}, nil
+	return &spill{file: file, out: bufio.NewWriterSize(file, bufferSize), runs: runHeap{keySize: keySize}}, nil
 }
 
 func (s *spill) write(entry []byte) {
@@ -87,13 +86,7 @@ func (s *spill) next() ([]byte, error) {
 	return s.runs.all[0].entry[s.runs.keySize:], nil
 }
 
-func (s *spill) close() error {
-	err := s.file.Close()
-	if !s.unlinked {
-		err = errors.Join(err, os.Remove(s.file.Name()))
-	}
-	return err
-}
+func (s *spill) close() error { return s.file.Close() }
 
 // runHeap has the run with the lowest key first, and among equals the earliest.
 type runHeap struct {

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"os"
 	"strings"
 
 	"github.com/clsh/clsh/internal/catalog"
@@ -13,6 +12,7 @@ import (
 	"github.com/clsh/clsh/internal/dds"
 	"github.com/clsh/clsh/internal/job"
 	"github.com/clsh/clsh/internal/number"
+	"github.com/clsh/clsh/internal/scratch"
 	"github.com/clsh/clsh/objects"
 )
 
@@ -112,7 +112,7 @@ func (t *target) open(f *job.Frame) (sink, error) {
 	if t.option != updateAdd || !t.file.Body.Description.Unique {
 		return t.file.Load(f, t.member.Name, t.option == replace)
 	}
-	staged, err := os.CreateTemp("", "clsh-copy-")
+	staged, err := scratch.Create("", "clsh-copy-")
 	if err != nil {
 		return nil, err
 	}
@@ -123,7 +123,7 @@ func (t *target) open(f *job.Frame) (sink, error) {
 type merger struct {
 	frame  *job.Frame
 	target *target
-	staged *os.File
+	staged *scratch.File
 	writer *bufio.Writer
 }
 
@@ -170,7 +170,7 @@ func merge(file *dbfile.File, row []byte) error {
 	return file.UpdateRow(row)
 }
 
-func (m *merger) Abort() error { return errors.Join(m.staged.Close(), os.Remove(m.staged.Name())) }
+func (m *merger) Abort() error { return m.staged.Close() }
 
 // isRefusal reports whether a sink can go on without the row that it failed to add.
 func isRefusal(err error) bool {
